@@ -20,7 +20,7 @@ from xl_diaphragm.books.soffice import find_soffice
 from xl_diaphragm.books.templates import template_bytes
 from xl_diaphragm.calc import Book, calculate
 from xl_diaphragm.calc.calculation import find_area
-from xl_diaphragm.udfs.building_examples import EXAMPLES
+from xl_diaphragm.design.nbcc.examples import EXAMPLES
 
 
 def write_table(path: Path, count: int) -> None:

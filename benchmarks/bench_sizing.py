@@ -17,7 +17,7 @@ from benchmarks.bench_time_history import SPECTRUM, _peer, timed
 from benchmarks.measure import Figure
 from tests.sizing_study import SEEDS, cells_of
 from xl_diaphragm.books.templates import template_bytes
-from xl_diaphragm.design.selection import read_building
+from xl_diaphragm.design.api import read_building
 from xl_diaphragm.records.synthetic import synthetic_motion
 
 

@@ -1,7 +1,7 @@
 """Descriptions of buildings for tests."""
 
-from xl_diaphragm.udfs.building_examples import EXAMPLES
-from xl_diaphragm.udfs.building_fields import FIELDS
+from xl_diaphragm.design.api import FIELDS
+from xl_diaphragm.design.nbcc.examples import EXAMPLES
 
 NO_DECK = dict.fromkeys(("deck_t_1", "deck_pattern_1", "deck_spacing_1"))
 NO_CHORDS = dict.fromkeys(("chord_A_NS", "chord_A_EW", "chord_KLr_NS", "chord_KLr_EW"))

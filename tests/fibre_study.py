@@ -9,9 +9,9 @@ import numpy as np
 
 from tests import opensees_fibre, opensees_model
 from tests.sizing_study import JUDGING_MOTIONS, STUDY_SITES, by_code, cells_of, judging_motions
-from xl_diaphragm.design.nbcc.history_model import model_of
-from xl_diaphragm.design.nbcc.verification import brace_model, verify
-from xl_diaphragm.design.selection import design_building, read_building
+from xl_diaphragm.design.api import design_building, read_building
+from xl_diaphragm.design.history.model import model_of
+from xl_diaphragm.design.history.suites import brace_model, verify
 from xl_diaphragm.dynamics.history import ShakeTable
 
 FIBRE_STEP, FIBRE_TOLERANCE = 0.002, 0.15

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from tests.buildings import as_range
 from tests.design.ordinary import HAZARD, SITES, ordinary
 from xl_diaphragm import udfs
-from xl_diaphragm.design.nbcc.history_verdict import judge
-from xl_diaphragm.design.selection import design_building, read_building
+from xl_diaphragm.design.api import design_building, read_building
+from xl_diaphragm.design.nbcc.history.demands import judge
 from xl_diaphragm.records.scenarios import Scenario
 from xl_diaphragm.records.synthetic import synthetic_motions
 

@@ -10,10 +10,17 @@ import pytest
 from tests.test_source import TREES
 from xl_diaphragm.base.errors import InputError, WrongKind
 from xl_diaphragm.base.language import translate
-from xl_diaphragm.codes import asce7_systems, classification, nbcc, nbcc_loads, nbcc_provisions, nbcc_site, nbcc_wind
+from xl_diaphragm.codes import classification
+from xl_diaphragm.codes.asce7 import systems as asce7_systems
 from xl_diaphragm.codes.hazard import SiteHazard
+from xl_diaphragm.codes.nbcc import loads as nbcc_loads
+from xl_diaphragm.codes.nbcc import provisions as nbcc_provisions
+from xl_diaphragm.codes.nbcc import seismic as nbcc
+from xl_diaphragm.codes.nbcc import site as nbcc_site
+from xl_diaphragm.codes.nbcc import wind as nbcc_wind
 from xl_diaphragm.codes.spectrum import Spectrum
-from xl_diaphragm.mechanics import deflection, distribution, hss, plan, w_shapes
+from xl_diaphragm.mechanics import deflection, distribution, plan
+from xl_diaphragm.mechanics.sections import hss, w_shapes
 
 EXEMPT = ("codes/s310", "codes/deck_", "codes/nbcc_systems")
 FUNCTIONS = [

@@ -23,7 +23,7 @@ BY_KEYWORD = (
     "udfs/",
 )
 # Their records are the rows of a published table, in its order.
-TABLES = ("codes/deck_data.py", "codes/nbcc_systems.py")
+TABLES = ("codes/s310/data.py", "codes/nbcc/systems.py")
 
 
 def test_no_two_classes_share_a_name():

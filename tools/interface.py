@@ -14,7 +14,7 @@ from xl_diaphragm.calc import calculate
 from xl_diaphragm.catalogue.core.function import Function
 from xl_diaphragm.catalogue.core.results import Report
 from xl_diaphragm.cli import program
-from xl_diaphragm.design.selection import METHODS
+from xl_diaphragm.design.api import METHODS
 from xl_diaphragm.udfs import REGISTRY
 
 PIN = ROOT / "tests/release/interface.json"

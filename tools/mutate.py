@@ -88,10 +88,10 @@ STORED_SECONDS = 120
 LEFT_OUT = "not 200_ordinary and not each_single_slip and not completed_to_another_word and not of_each_format_runs"
 # Slips that the tests once missed. They are planted in every run, and counted apart from the sample.
 KNOWN = (
-    ("codes/nbcc_systems.py", "(NL, NL, 40, 40)", "(NL, NL, 60, 40)"),
-    ("codes/asce7.py", "0.044 * SDS * Ie", "0.044 * SDS"),
+    ("codes/nbcc/systems.py", "(NL, NL, 40, 40)", "(NL, NL, 60, 40)"),
+    ("codes/asce7/forces.py", "0.044 * SDS * Ie", "0.044 * SDS"),
     ("design/nbcc/systems/ductile.py", "category >= 4", "category > 4"),
-    ("design/nbcc/verification.py", "2.0 if building.tension_only", "1.0 if building.tension_only"),
+    ("design/history/suites.py", "2.0 if building.tension_only", "1.0 if building.tension_only"),
     ("design/nbcc/steps/diaphragm.py", "cell(moments, _MIDDLE, _DESIGN", "cell(moments, _MIDDLE - 1, _DESIGN"),
 )
 

@@ -12,9 +12,9 @@ from xl_diaphragm.base.errors import show
 from xl_diaphragm.base.ranges import TableRange
 from xl_diaphragm.base.scalars import Number
 from xl_diaphragm.books.templates.examples import by_category
-from xl_diaphragm.calc.portable.calls import obstacle
+from xl_diaphragm.calc.portable.output.calls import obstacle
 from xl_diaphragm.catalogue.core.function import Argument, Function
-from xl_diaphragm.design.selection import METHODS
+from xl_diaphragm.design.api import METHODS
 
 ROOT = Path(__file__).resolve().parents[1]
 MARK = "<!-- Everything below is written by `python -m tools.generate`. -->\n"

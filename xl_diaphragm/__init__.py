@@ -7,7 +7,7 @@ __all__ = ["calculate", "design_building", "read_building", "time_history"]
 
 if TYPE_CHECKING:
     from xl_diaphragm.calc import calculate
-    from xl_diaphragm.design.selection import design_building, read_building
+    from xl_diaphragm.design.api import design_building, read_building
     from xl_diaphragm.dynamics.history import time_history
 else:
     from xl_diaphragm._first_use import __getattr__  # noqa: F401

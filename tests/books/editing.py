@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from xl_diaphragm.calc import Book
 from xl_diaphragm.calc.calculation import find_area
-from xl_diaphragm.calc.sheet_writer import Edit, splice, write_cells
-from xl_diaphragm.calc.values import as_cell, to_xml
+from xl_diaphragm.calc.xlsx.sheet_writer import Edit, splice, write_cells
+from xl_diaphragm.calc.xlsx.values import as_cell, to_xml
 
 
 class VerdictCells(NamedTuple):

@@ -5,10 +5,10 @@ import pytest
 from xl_diaphragm.base import units as u
 from xl_diaphragm.books.templates.declared.formulas import FormulaWriter
 from xl_diaphragm.books.templates.declared.rows import _format
+from xl_diaphragm.design.api import METHODS
 from xl_diaphragm.design.declare.expressions import largest, listed
 from xl_diaphragm.design.declare.rows import Field, Step
 from xl_diaphragm.design.declare.shared import size
-from xl_diaphragm.design.selection import METHODS
 
 a, b, c = (Field("", size(), name=name) for name in "abc")
 h, t = Field("", size(u.LENGTH), name="h"), Field("", size(u.SECTION), name="t")

@@ -17,9 +17,10 @@ from xl_diaphragm.books.sheet.book import is_valid_name
 from xl_diaphragm.books.sheet.charts import MOST_COPIED
 from xl_diaphragm.books.sheet.printing import page_width
 from xl_diaphragm.books.templates import TEMPLATES
-from xl_diaphragm.calc import Book, calculate, signatures
-from xl_diaphragm.calc.engine import FUNCTIONS
-from xl_diaphragm.calc.syntax import parse
+from xl_diaphragm.calc import Book, calculate
+from xl_diaphragm.calc.formula import signatures
+from xl_diaphragm.calc.formula.engine import FUNCTIONS
+from xl_diaphragm.calc.formula.syntax import parse
 from xl_diaphragm.cli import main
 
 # In Excel 2007, but for ISFORMULA, which came in 2013. TEXT is left out: its formats follow the user's language.

@@ -14,9 +14,9 @@ from xl_diaphragm.books.nlth import run_time_history
 from xl_diaphragm.books.templates import template_bytes
 from xl_diaphragm.catalogue.symbols import EXAMPLE_SPECTRUM
 from xl_diaphragm.codes.spectrum import Spectrum
+from xl_diaphragm.design.api import FIELDS
+from xl_diaphragm.design.nbcc.examples import EXAMPLES
 from xl_diaphragm.records.synthetic import synthetic_motion
-from xl_diaphragm.udfs.building_examples import EXAMPLES
-from xl_diaphragm.udfs.building_fields import FIELDS
 
 VANCOUVER = EXAMPLES["Vancouver T/C"]
 MOTIONS = [synthetic_motion(Spectrum(*zip(*EXAMPLE_SPECTRUM, strict=True)), 1, n, 10).accel[::2] for n in (1, 2)]

@@ -19,8 +19,8 @@ from xl_diaphragm.books.nlth.source import Source
 from xl_diaphragm.books.templates import template_bytes
 from xl_diaphragm.calc import Book, calculate
 from xl_diaphragm.calc.calculation import find_area, values_of
+from xl_diaphragm.design.nbcc.examples import EXAMPLES
 from xl_diaphragm.hosts.job import Job
-from xl_diaphragm.udfs.building_examples import EXAMPLES
 
 FORMAT_1 = ROOT / "tests" / "release" / "format-1"
 opened = cache(Book)

@@ -13,8 +13,8 @@ from xl_diaphragm.books.sheet.book import is_valid_name
 from xl_diaphragm.books.templates import template_bytes
 from xl_diaphragm.books.templates.distribution.plan import WALL_ROWS
 from xl_diaphragm.calc import calculate
+from xl_diaphragm.design.api import read_building
 from xl_diaphragm.design.distribution.method import EXAMPLE, OPENINGS, WALLS
-from xl_diaphragm.design.selection import read_building
 from xl_diaphragm.udfs import CellError
 
 EMPTY = [None] * 8

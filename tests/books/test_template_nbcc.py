@@ -12,9 +12,9 @@ from tests.templates import template_book
 from xl_diaphragm import udfs
 from xl_diaphragm.books.templates import template_bytes
 from xl_diaphragm.calc import calculate
+from xl_diaphragm.design.api import FIELDS, read_building
+from xl_diaphragm.design.nbcc.examples import EXAMPLES
 from xl_diaphragm.design.nbcc.method import NBCC
-from xl_diaphragm.udfs.building_examples import EXAMPLES
-from xl_diaphragm.udfs.building_fields import FIELDS, read_building
 
 CELLS = {
     "W": "W",

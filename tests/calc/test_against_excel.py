@@ -8,7 +8,7 @@ import pytest
 
 from tests.support import ROOT, shared
 from xl_diaphragm.calc import Book, calculate
-from xl_diaphragm.calc.areas import CellSet
+from xl_diaphragm.calc.formula.areas import CellSet
 from xl_diaphragm.udfs import CellError
 
 pytestmark = pytest.mark.slow

@@ -8,7 +8,7 @@ import pytest
 
 from tests.calc.support import through_libreoffice, xlsx
 from xl_diaphragm.calc import Book, calculate
-from xl_diaphragm.calc.signatures import CHECKED
+from xl_diaphragm.calc.formula.signatures import CHECKED
 from xl_diaphragm.udfs import CellError
 
 pytestmark = pytest.mark.slow

@@ -5,8 +5,10 @@ import pytest
 from tests.calc.support import xlsx
 from tests.support import ROOT, cli
 from xl_diaphragm.books.batch import run_batch
-from xl_diaphragm.calc import blocks, calculate, engine, evaluate_with_notes
-from xl_diaphragm.calc.areas import CellSet
+from xl_diaphragm.calc import calculate, evaluate_with_notes
+from xl_diaphragm.calc.builtins import blocks
+from xl_diaphragm.calc.formula import engine
+from xl_diaphragm.calc.formula.areas import CellSet
 from xl_diaphragm.udfs import CellError
 
 LINE = "{7;10;13;16},{1;2;3;4}"  # y = 3x + 4

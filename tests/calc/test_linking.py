@@ -14,7 +14,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from tests.support import cli, shared
 from xl_diaphragm.books.templates import template_bytes
 from xl_diaphragm.calc import calculate
-from xl_diaphragm.calc.linking import bare_calls, linked, unlinked
+from xl_diaphragm.calc.xlsx.linking import bare_calls, linked, unlinked
 
 ADDIN = r"C:\Users\Zoé & fils #2\AppData\Roaming\Microsoft\AddIns\xl_diaphragm.xlam"
 LOADS, OTHER = r"C:\loads.xlsx", r"C:\office.xlam"

@@ -7,7 +7,7 @@ from tests.calc.test_formulas import SPILL
 from tests.support import ROOT
 from xl_diaphragm.calc import calculate
 from xl_diaphragm.calc.calculation import values_of
-from xl_diaphragm.calc.engine import Engine
+from xl_diaphragm.calc.formula.engine import Engine
 
 
 def test_only_what_is_needed_is_calculated(monkeypatch):

@@ -13,9 +13,9 @@ from tests.calc.test_linking import LOADS, workbook
 from tests.support import ROOT
 from tests.templates import template_book
 from xl_diaphragm.calc import calculate
-from xl_diaphragm.calc.linking import linked
+from xl_diaphragm.calc.xlsx.linking import linked
 from xl_diaphragm.cli import main
-from xl_diaphragm.udfs.building_examples import EXAMPLES
+from xl_diaphragm.design.nbcc.examples import EXAMPLES
 
 SECRET = "Telltale"
 ADDIN = rf"C:\Users\{SECRET}\AppData\Roaming\Microsoft\AddIns\xl_diaphragm.xlam"

@@ -17,12 +17,12 @@ from xl_diaphragm.books.study.roofs import read_roofs
 from xl_diaphragm.books.study.workbook import write_study
 from xl_diaphragm.catalogue.symbols import EXAMPLE_BUILDING
 from xl_diaphragm.cli import main
-from xl_diaphragm.design.nbcc.history_input import history_input
+from xl_diaphragm.design.api import read_building
+from xl_diaphragm.design.nbcc.examples import EXAMPLES
+from xl_diaphragm.design.nbcc.history.input import history_input
 from xl_diaphragm.dynamics.modes import natural_modes
 from xl_diaphragm.dynamics.study.definition import Study, default_motions, default_roofs
 from xl_diaphragm.dynamics.study.results import QUANTITIES, StudyResults
-from xl_diaphragm.udfs.building_examples import EXAMPLES
-from xl_diaphragm.udfs.building_fields import read_building
 
 pytestmark = pytest.mark.slow
 

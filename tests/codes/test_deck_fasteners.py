@@ -3,8 +3,10 @@ import pytest
 from xl_diaphragm import udfs
 from xl_diaphragm.base.constants import INCH
 from xl_diaphragm.base.errors import OutOfRange, WrongKind
-from xl_diaphragm.codes import deck_data, deck_fasteners, s310
-from xl_diaphragm.codes.deck_profiles import LAYOUTS, WIDE_RIB
+from xl_diaphragm.codes.s310 import data as deck_data
+from xl_diaphragm.codes.s310 import diaphragm as s310
+from xl_diaphragm.codes.s310 import fasteners as deck_fasteners
+from xl_diaphragm.codes.s310.profiles import LAYOUTS, WIDE_RIB
 
 DEEP = {"depth": 76, "cover": 610, "pitch": 152, "top_flat": 89, "bottom_flat": 38}
 TABLE = "t|pattern|laps|Sr|G|span\n0,76|4|600|5,1|2,9|1,8; 0.76|914/7|300|11|9|1.8;; 0.76\t36/7\t300\t9\t10\t2.4"

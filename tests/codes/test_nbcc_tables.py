@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from xl_diaphragm import udfs
-from xl_diaphragm.codes.nbcc_systems import find_system
+from xl_diaphragm.codes.nbcc.systems import find_system
 
 # Table 4.1.8.9: the editions, Rd, Ro, then the height in m for each seismic category.
 SYSTEMS = """

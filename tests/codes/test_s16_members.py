@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from xl_diaphragm import udfs
 from xl_diaphragm.base.errors import InputError
-from xl_diaphragm.mechanics.w_shapes import W_SHAPES, parse_w_shapes
+from xl_diaphragm.mechanics.sections.w_shapes import W_SHAPES, parse_w_shapes
 
 NAMES = [shape.designation() for shape in W_SHAPES]
 

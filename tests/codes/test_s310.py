@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 from tests.support import report
 from xl_diaphragm import udfs
 from xl_diaphragm.base.errors import OutOfRange, WrongKind
-from xl_diaphragm.codes import s310
-from xl_diaphragm.codes.deck_data import GAUGES, PATTERNS, Fasteners
+from xl_diaphragm.codes.s310 import diaphragm as s310
+from xl_diaphragm.codes.s310.data import GAUGES, PATTERNS, Fasteners
 
 DECK = (0.91, "36/7", 300, 1.8)
 fasteners = st.builds(

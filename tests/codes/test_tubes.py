@@ -9,7 +9,7 @@ from pytest import approx
 from xl_diaphragm import udfs
 from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.catalogue.nbcc_symbols import HssList
-from xl_diaphragm.mechanics.hss import parse_hss
+from xl_diaphragm.mechanics.sections.hss import parse_hss
 
 SPELLINGS = {
     (168.275, 6.35): "HSS168x6.4|HS168x6,4|HSS168.3X6.35|HSS6.625X0.250|HSS6-5/8x1/4|hss 6⅝ x ¼|168x6.4|CHS 168 x 6.4"

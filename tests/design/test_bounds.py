@@ -14,8 +14,8 @@ from xl_diaphragm.design.asce7.method import ASCE7
 from xl_diaphragm.design.declare.rows import Field
 from xl_diaphragm.design.declare.shared import size
 from xl_diaphragm.design.declare.usual import doubt, usual_range
-from xl_diaphragm.design.nbcc.decks import candidates
 from xl_diaphragm.design.nbcc.method import NBCC
+from xl_diaphragm.design.nbcc.select.decks import candidates
 
 CANADA = cells(brace_EW="HSS114x114x6.4")
 MAKERS = ASCE7.example | {"roof": "steel deck", "maker_strength": 1.2, "maker_G_prime": 60}

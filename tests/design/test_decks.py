@@ -5,7 +5,7 @@ import pytest
 from tests.buildings import NO_DECK, NO_MEMBERS, cells, in_us
 from xl_diaphragm import design_building, read_building, udfs
 from xl_diaphragm.base.errors import InputError
-from xl_diaphragm.design.nbcc.decks import candidates, fit_for_loads, largest_sway
+from xl_diaphragm.design.nbcc.select.decks import candidates, fit_for_loads, largest_sway
 
 EAST = cells("Montréal T/C", **NO_MEMBERS, q_wind=0.42, joist_spacing=1.8)
 WELDED = {"frame_fastener": "weld", "lap_fastener": "button punch"}

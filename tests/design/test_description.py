@@ -8,9 +8,9 @@ from xl_diaphragm import udfs
 from xl_diaphragm.base.cells import transpose
 from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.books.sheet.book import is_valid_name
-from xl_diaphragm.design.nbcc.verification import brace_law
+from xl_diaphragm.design.api import FIELDS, read_building
+from xl_diaphragm.design.history.suites import brace_law
 from xl_diaphragm.udfs import REGISTRY, CellError
-from xl_diaphragm.udfs.building_fields import FIELDS, read_building
 
 
 @pytest.mark.parametrize("label", FIELDS)

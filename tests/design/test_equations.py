@@ -8,9 +8,9 @@ import pytest
 from tests.design.varied import varied_buildings
 from xl_diaphragm.books.sheet import LIVE, BookWriter
 from xl_diaphragm.books.templates.declared.numbers import NumberLines
+from xl_diaphragm.design.api import METHODS, design_building
 from xl_diaphragm.design.declare.evaluation import compiled
 from xl_diaphragm.design.declare.rows import Step, cases_of
-from xl_diaphragm.design.selection import METHODS, design_building
 
 # Each has a branch that its equation gives in words, such as "or as entered".
 PARTLY_IN_WORDS = {

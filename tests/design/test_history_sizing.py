@@ -15,12 +15,12 @@ from xl_diaphragm import udfs
 from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.books.batch import run_batch
 from xl_diaphragm.calc import calculate
-from xl_diaphragm.design import selection
+from xl_diaphragm.design import api as selection
+from xl_diaphragm.design.api import design_building, read_building
+from xl_diaphragm.design.history.motions import scenarios_of
 from xl_diaphragm.design.nbcc.examples import EXAMPLES
-from xl_diaphragm.design.nbcc.history_verdict import judge
+from xl_diaphragm.design.nbcc.history.demands import judge
 from xl_diaphragm.design.nbcc.method import NBCC
-from xl_diaphragm.design.nbcc.motions import scenarios_of
-from xl_diaphragm.design.selection import design_building, read_building
 
 SIZED = {"sizing": "time history"}
 VANCOUVER = EXAMPLES["Vancouver T/C"]

@@ -10,7 +10,7 @@ from tests.design.ordinary import HAZARD, SITES, ordinary
 from tests.support import report
 from xl_diaphragm import design_building, read_building, udfs
 from xl_diaphragm.base.errors import InputError
-from xl_diaphragm.codes.nbcc_systems import BRACED_FRAMES
+from xl_diaphragm.codes.nbcc.systems import BRACED_FRAMES
 
 WINNIPEG = dict(zip(HAZARD, SITES["Winnipeg"], strict=True)) | {
     "edition": 2015,

@@ -15,11 +15,11 @@ from tests.templates import template_book
 from xl_diaphragm import udfs
 from xl_diaphragm.books.nlth import run_time_history
 from xl_diaphragm.calc import calculate
-from xl_diaphragm.design.nbcc.history_model import model_of
-from xl_diaphragm.design.nbcc.history_verdict import judge
-from xl_diaphragm.design.nbcc.motions import scenarios_of
-from xl_diaphragm.design.nbcc.verification import verify
-from xl_diaphragm.design.selection import design_building, read_building
+from xl_diaphragm.design.api import design_building, read_building
+from xl_diaphragm.design.history.model import model_of
+from xl_diaphragm.design.history.motions import scenarios_of
+from xl_diaphragm.design.history.suites import verify
+from xl_diaphragm.design.nbcc.history.demands import judge
 from xl_diaphragm.records.synthetic import synthetic_motions
 
 CODE = {"sizing": "code"}

@@ -8,7 +8,7 @@ from pytest import approx
 from tests.buildings import cells
 from tests.design.test_chain import BUILDING, R
 from xl_diaphragm import design_building, read_building
-from xl_diaphragm.design.selection import METHODS
+from xl_diaphragm.design.api import METHODS
 
 
 def designed(description):

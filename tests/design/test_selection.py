@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from tests.buildings import NO_DECK, NO_MEMBERS, as_range, cells, in_us
 from tests.support import report
 from xl_diaphragm import udfs
-from xl_diaphragm.udfs.building_fields import FIELDS
+from xl_diaphragm.design.api import FIELDS
 
 
 def select(description, units="SI"):

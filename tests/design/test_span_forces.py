@@ -7,9 +7,9 @@ from xl_diaphragm import udfs
 from xl_diaphragm.base.constants import GRAVITY
 from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.catalogue.symbols import EXAMPLE_BUILDING, EXAMPLE_SPECTRUM
-from xl_diaphragm.design.nbcc.history_input import history_input
-from xl_diaphragm.udfs.building_examples import EXAMPLES
-from xl_diaphragm.udfs.building_fields import read_building
+from xl_diaphragm.design.api import read_building
+from xl_diaphragm.design.nbcc.examples import EXAMPLES
+from xl_diaphragm.design.nbcc.history.input import history_input
 
 BEAM = (*EXAMPLE_BUILDING, EXAMPLE_SPECTRUM)
 

@@ -8,8 +8,8 @@ from tests.support import report
 from tests.templates import template_book
 from xl_diaphragm import udfs
 from xl_diaphragm.calc import calculate
+from xl_diaphragm.design.api import design_building, read_building
 from xl_diaphragm.design.nbcc.method import NBCC
-from xl_diaphragm.design.selection import design_building, read_building
 
 STORE = dict(zip(HAZARD, SITES["Vancouver"], strict=True)) | {
     "edition": 2015,

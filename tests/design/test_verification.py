@@ -8,9 +8,9 @@ from pytest import approx
 
 from tests.design.test_chain import BUILDING, A
 from xl_diaphragm import read_building
-from xl_diaphragm.design.nbcc import verification
-from xl_diaphragm.design.nbcc.history_input import history_input
-from xl_diaphragm.design.nbcc.verification import brace_model
+from xl_diaphragm.design.history import suites as verification
+from xl_diaphragm.design.history.suites import brace_model
+from xl_diaphragm.design.nbcc.history.input import history_input
 from xl_diaphragm.records.record import Record
 
 

@@ -7,10 +7,10 @@ from itertools import count, islice
 from tests.design.ordinary import HAZARD, ordinary
 from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.base.scalars import Choice, Flag, Whole
-from xl_diaphragm.calc.portable.modal import LONGEST_PERIOD
+from xl_diaphragm.calc.portable.stand_ins.modal import LONGEST_PERIOD
+from xl_diaphragm.design.api import design_building
 from xl_diaphragm.design.asce7.examples import TO_SELECT
 from xl_diaphragm.design.declare.usual import usual_range
-from xl_diaphragm.design.selection import design_building
 
 # Fields that are accepted only together, and those that must then be blank.
 TOGETHER = {

@@ -13,11 +13,11 @@ from xl_diaphragm.base.errors import InputError, OutOfRange
 from xl_diaphragm.catalogue.symbols import EXAMPLE_BUILDING
 from xl_diaphragm.dynamics import batch as batch_module
 from xl_diaphragm.dynamics.batch import Batch
-from xl_diaphragm.dynamics.crossing import highest_strengths
 from xl_diaphragm.dynamics.history import Stability, time_history
 from xl_diaphragm.dynamics.incremental import incremental_analysis, strength_factor
 from xl_diaphragm.dynamics.laws import Bilinear, Buckling, TensionOnly
 from xl_diaphragm.dynamics.strength import wall_strengths
+from xl_diaphragm.dynamics.strength_search import highest_strengths
 from xl_diaphragm.dynamics.study.definition import HAZARDS
 from xl_diaphragm.mechanics.beam import BracingLine, DeckZone, build_beam, simple_beam
 from xl_diaphragm.records.record import Record

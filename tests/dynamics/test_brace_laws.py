@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 
 from xl_diaphragm.base.errors import BadArgument
-from xl_diaphragm.dynamics import buckling, kernel
+from xl_diaphragm.dynamics.kernels import buckling
+from xl_diaphragm.dynamics.kernels import newmark as kernel
 from xl_diaphragm.dynamics.laws import Bilinear, Buckling, TensionOnly
 
 # With K = 2, each diagonal yields at a force and a drift of 1.

@@ -11,8 +11,10 @@ from tests import opensees_model as peer
 from tests.support import opensees
 from xl_diaphragm.base.constants import GRAVITY
 from xl_diaphragm.base.errors import OutOfRange
-from xl_diaphragm.dynamics import history, kernel, peak_kernel
+from xl_diaphragm.dynamics import history
 from xl_diaphragm.dynamics.history import Stability, time_history
+from xl_diaphragm.dynamics.kernels import newmark as kernel
+from xl_diaphragm.dynamics.kernels import peaks as peak_kernel
 from xl_diaphragm.dynamics.laws import Bilinear, Buckling, TensionOnly
 from xl_diaphragm.dynamics.model import prepare
 from xl_diaphragm.dynamics.modes import natural_modes

@@ -15,8 +15,8 @@ from tests.support import ROOT
 from xl_diaphragm import udfs
 from xl_diaphragm.base.errors import BadArgument
 from xl_diaphragm.codes.spectrum import Spectrum
-from xl_diaphragm.dynamics import whipping
 from xl_diaphragm.dynamics.history import Stability, time_history
+from xl_diaphragm.dynamics.kernels import whipping
 from xl_diaphragm.dynamics.laws import Buckling, TensionOnly
 from xl_diaphragm.mechanics.beam import simple_beam
 from xl_diaphragm.records.record import Record

@@ -11,7 +11,7 @@ from tests.hosts.libreoffice import running_office
 from tests.hosts.test_libreoffice import assert_agrees
 from tests.support import cli, shared
 from xl_diaphragm.calc import calculate
-from xl_diaphragm.calc.linking import linked
+from xl_diaphragm.calc.xlsx.linking import linked
 from xl_diaphragm.udfs import CellError
 
 

@@ -14,7 +14,7 @@ from tests.records.samples import at2
 from tests.support import ROOT
 from xl_diaphragm.books.templates import OFFERED, template_bytes
 from xl_diaphragm.calc import Book, calculate
-from xl_diaphragm.calc.areas import address
+from xl_diaphragm.calc.formula.areas import address
 from xl_diaphragm.hosts.libreoffice.opening import SETTINGS, bind, is_bound
 from xl_diaphragm.udfs import CellError
 from xl_diaphragm.udfs.inputs import DECLARED

@@ -7,7 +7,8 @@ import pytest
 
 from tests.hosts.libreoffice import isolated
 from tests.support import ROOT, cli
-from xl_diaphragm.dynamics import batch_kernel, kernel
+from xl_diaphragm.dynamics.kernels import batch as batch_kernel
+from xl_diaphragm.dynamics.kernels import newmark as kernel
 from xl_diaphragm.hosts import native
 from xl_diaphragm.hosts.stages import Logbook, run_stages
 from xl_diaphragm.records import oscillator

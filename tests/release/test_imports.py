@@ -7,16 +7,16 @@ import pytest
 DOCUMENTED = {
     "xl_diaphragm": ["udfs", "calculate", "design_building", "read_building", "time_history"],
     "xl_diaphragm.udfs": ["RDR", "BUILDING_DESIGN", "CellError", "REGISTRY"],
-    "xl_diaphragm.udfs.building_examples": ["EXAMPLES"],
-    "xl_diaphragm.udfs.building_fields": ["read_building"],
+    "xl_diaphragm.design.nbcc.examples": ["EXAMPLES"],
+    "xl_diaphragm.design.api": ["read_building"],
     "xl_diaphragm.books.batch": ["run_batch", "read_building_table", "write_example_table"],
-    "xl_diaphragm.books.calc": ["Book", "Calculation", "Failure", "calculate", "evaluate_formula"],
+    "xl_diaphragm.calc": ["Book", "Calculation", "Failure", "calculate", "evaluate_formula"],
     "xl_diaphragm.books.nlth": ["run_time_history"],
     "xl_diaphragm.books.upgrade": ["upgrade_workbook"],
     "xl_diaphragm.calc": ["Book", "calculate", "evaluate_formula", "evaluate_with_notes"],
     "xl_diaphragm.calc.portable": ["make_portable"],
     "xl_diaphragm.design.nbcc.examples": ["EXAMPLES"],
-    "xl_diaphragm.design.selection": ["design_building"],
+    "xl_diaphragm.design.api": ["design_building"],
     "xl_diaphragm.dynamics.batch": ["Batch"],
     "xl_diaphragm.dynamics.history": ["ShakeTable", "Stability", "time_history"],
     "xl_diaphragm.dynamics.incremental": ["strength_factor", "incremental_analysis"],
@@ -36,9 +36,8 @@ def test_it_can_be_imported(module, name):
 
 def test_the_design_of_a_building():
     """The figures are those of Tremblay and Rogers' Table 1."""
-    from xl_diaphragm.design.selection import design_building
-    from xl_diaphragm.udfs.building_examples import EXAMPLES
-    from xl_diaphragm.udfs.building_fields import read_building
+    from xl_diaphragm.design.api import design_building, read_building
+    from xl_diaphragm.design.nbcc.examples import EXAMPLES
 
     building = read_building(EXAMPLES["Vancouver T/C"])
     assert (building.name, building.hn, building.IE, building.history.damping) == ("Vancouver T/C", 8.4, 1, 0.03)

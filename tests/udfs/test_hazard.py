@@ -8,7 +8,7 @@ from pytest import approx
 from xl_diaphragm import udfs
 from xl_diaphragm.base.cells import to_rows, transpose
 from xl_diaphragm.base.errors import InputError
-from xl_diaphragm.catalogue.core.hazard_table import read_hazards
+from xl_diaphragm.catalogue.hazard.table import read_hazards
 from xl_diaphragm.codes.hazard import choose_hazard, class_of_Vs30
 
 PERIODS = [0.2, 0.5, 1.0, 2.0, 5.0, 10.0]

@@ -12,7 +12,7 @@ from xl_diaphragm.base.errors import OutOfRange, WrongKind
 from xl_diaphragm.base.ranges import Column, Numbers, TableRange
 from xl_diaphragm.base.scalars import Number
 from xl_diaphragm.base.text import parse_number
-from xl_diaphragm.catalogue.core.spectra import SpectrumTable
+from xl_diaphragm.catalogue.hazard.kinds import SpectrumTable
 from xl_diaphragm.catalogue.symbols import EXAMPLE_BUILDING, EXAMPLE_SPECTRUM
 from xl_diaphragm.udfs import REGISTRY, CellError
 

@@ -9,7 +9,7 @@ import pytest
 
 from xl_diaphragm import udfs
 from xl_diaphragm.base.constants import FOOT, INCH
-from xl_diaphragm.codes.deck_profiles import WIDE_RIB, inertia
+from xl_diaphragm.codes.s310.profiles import WIDE_RIB, inertia
 
 THICKNESSES = (0.0295, 0.0358, 0.0474, 0.0598)
 OWN = "Separate calculation"

@@ -16,7 +16,7 @@ import pytest
 from tests.support import opensees, report
 from xl_diaphragm import udfs
 from xl_diaphragm.base.errors import InputError
-from xl_diaphragm.mechanics.hss import parse_hss
+from xl_diaphragm.mechanics.sections.hss import parse_hss
 
 AISC = {
     "A": ("area", 0.01),

@@ -11,7 +11,7 @@ import pytest
 from tests.support import report
 from xl_diaphragm import udfs
 from xl_diaphragm.base.constants import FOOT
-from xl_diaphragm.codes.deck_data import PATTERNS
+from xl_diaphragm.codes.s310.data import PATTERNS
 
 THICKNESS = {22: 0.76, 20: 0.91, 18: 1.21, 16: 1.52}
 SPACINGS = (900, 600, 450, 300, 150, 75)

@@ -20,13 +20,13 @@ For Vancouver T/O the paper's Δ_D of 0.08% is a quarter of the roof's static de
 import pytest
 
 from tests.support import shared
-from xl_diaphragm.design.nbcc.history_input import history_input
-from xl_diaphragm.design.nbcc.motions import synthetic_scenario
-from xl_diaphragm.design.nbcc.verification import verify, verify_scenario
+from xl_diaphragm.design.api import read_building
+from xl_diaphragm.design.history.motions import synthetic_scenario
+from xl_diaphragm.design.history.suites import verify, verify_scenario
+from xl_diaphragm.design.nbcc.examples import EXAMPLES
+from xl_diaphragm.design.nbcc.history.input import history_input
 from xl_diaphragm.records.read import read_suite
 from xl_diaphragm.records.scenarios import Scenario
-from xl_diaphragm.udfs.building_examples import EXAMPLES
-from xl_diaphragm.udfs.building_fields import read_building
 
 TABLE_2 = {
     "Vancouver T/C": (0.61, 0.35, 0.90, 0.96, 0.66, 41400),

@@ -11,9 +11,9 @@ import pytest
 from tests.buildings import NO_MEMBERS, as_range, cells
 from tests.support import report
 from xl_diaphragm import udfs
-from xl_diaphragm.design.nbcc.history_input import history_input
-from xl_diaphragm.udfs.building_examples import EXAMPLES
-from xl_diaphragm.udfs.building_fields import read_building
+from xl_diaphragm.design.api import read_building
+from xl_diaphragm.design.nbcc.examples import EXAMPLES
+from xl_diaphragm.design.nbcc.history.input import history_input
 
 NAMES = list(EXAMPLES)
 each_building = pytest.mark.parametrize("i", range(4), ids=NAMES)

@@ -12,16 +12,16 @@ from xl_diaphragm.base.cells import RANGE_TYPES, Cell, CellError, Rows, to_rows,
 from xl_diaphragm.base.errors import InputError, OutOfRange, WrongKind
 from xl_diaphragm.base.files import write_bytes
 from xl_diaphragm.base.language import Words, about, joined
-from xl_diaphragm.calc.areas import Area, Key, address, parse_area, qualified
-from xl_diaphragm.calc.book import Book
-from xl_diaphragm.calc.corrections import ON_PURPOSE
-from xl_diaphragm.calc.linking import anonymous, unlinked
-from xl_diaphragm.calc.references import area_of
-from xl_diaphragm.calc.run import Run
-from xl_diaphragm.calc.sheet_reader import MOST_CELLS
-from xl_diaphragm.calc.store import stored_file
-from xl_diaphragm.calc.syntax import Faulty, Unsupported, from_french, parse, walk
-from xl_diaphragm.calc.values import as_cell
+from xl_diaphragm.calc.builtins.corrections import ON_PURPOSE
+from xl_diaphragm.calc.formula.areas import Area, Key, address, parse_area, qualified
+from xl_diaphragm.calc.formula.references import area_of
+from xl_diaphragm.calc.formula.syntax import Faulty, Unsupported, from_french, parse, walk
+from xl_diaphragm.calc.scheduler import Run
+from xl_diaphragm.calc.xlsx.book import Book
+from xl_diaphragm.calc.xlsx.linking import anonymous, unlinked
+from xl_diaphragm.calc.xlsx.sheet_reader import MOST_CELLS
+from xl_diaphragm.calc.xlsx.store import stored_file
+from xl_diaphragm.calc.xlsx.values import as_cell
 
 _MOST_NAMED = 5
 WORKING_NAME = "xld_working"

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from xl_diaphragm.calc.areas import Place, address, qualified
+from xl_diaphragm.calc.formula.areas import Place, address, qualified
 
 ISFORMULA = "_xlfn.ISFORMULA"
 WORKING_ALTERED, ADVICE = "xld_working_altered", "xld_advice"

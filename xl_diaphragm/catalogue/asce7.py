@@ -10,7 +10,7 @@ from xl_diaphragm.catalogue.chords import CATEGORY
 from xl_diaphragm.catalogue.core.function import Grade
 from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Line, Report, Value
-from xl_diaphragm.codes import asce7
+from xl_diaphragm.codes.asce7 import forces as asce7
 
 FORCES = "Diaphragm forces"
 ShortPeriod = Annotated[

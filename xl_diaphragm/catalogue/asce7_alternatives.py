@@ -11,7 +11,7 @@ from xl_diaphragm.catalogue import symbols as s
 from xl_diaphragm.catalogue.core.function import Grade
 from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Value
-from xl_diaphragm.codes import asce7_alternatives as alternatives
+from xl_diaphragm.codes.asce7 import alternatives
 
 RIGID_WALLS = "ASCE 7-22 12.10.4"
 RoofResponse = Annotated[float, Number("The diaphragm's response modification coefficient", at_least=1, at_most=8)]

@@ -15,13 +15,14 @@ from xl_diaphragm.base.scalars import Choice, Flag, Kind, Number
 from xl_diaphragm.base.text import is_number, parse_number
 from xl_diaphragm.catalogue import asce7 as a
 from xl_diaphragm.catalogue.core.function import Grade
-from xl_diaphragm.catalogue.core.hazard_json import is_json
-from xl_diaphragm.catalogue.core.hazard_labels import check_standard
-from xl_diaphragm.catalogue.core.hazard_table import read_hazards
 from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Value
-from xl_diaphragm.catalogue.core.spectra import HazardTable
-from xl_diaphragm.codes import asce7, asce7_spectrum
+from xl_diaphragm.catalogue.hazard.kinds import HazardTable
+from xl_diaphragm.catalogue.hazard.labels import check_standard
+from xl_diaphragm.catalogue.hazard.table import read_hazards
+from xl_diaphragm.catalogue.hazard.web_services import is_json
+from xl_diaphragm.codes.asce7 import forces as asce7
+from xl_diaphragm.codes.asce7 import spectrum as asce7_spectrum
 from xl_diaphragm.codes.hazard import CATEGORY_IN_RISK_IV, RISK_IMPORTANCE, US_STANDARDS, SiteHazard, choose_hazard
 from xl_diaphragm.codes.spectrum import Spectrum
 

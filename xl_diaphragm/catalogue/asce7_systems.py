@@ -11,7 +11,7 @@ from xl_diaphragm.catalogue.core.function import Grade
 from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Value
 from xl_diaphragm.catalogue.deflection import CATEGORY
-from xl_diaphragm.codes import asce7_systems as systems
+from xl_diaphragm.codes.asce7 import systems
 
 TABLE, EXAMPLE = "ASCE 7-22 Table 12.2-1", ("intermediate precast bearing wall",)
 OLDER, NEWER = "ASCE 7-16", "ASCE 7-22"

@@ -12,9 +12,10 @@ from xl_diaphragm.catalogue import symbols as s
 from xl_diaphragm.catalogue.core.function import Grade
 from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Value
-from xl_diaphragm.codes import nbcc, s16
-from xl_diaphragm.codes import tremblay_rogers as tr
-from xl_diaphragm.codes.nbcc_systems import BRACED_FRAMES
+from xl_diaphragm.codes.nbcc import seismic as nbcc
+from xl_diaphragm.codes.nbcc.systems import BRACED_FRAMES
+from xl_diaphragm.codes.papers import tremblay_rogers as tr
+from xl_diaphragm.codes.s16 import members as s16
 from xl_diaphragm.mechanics.bracing import XBracing
 
 CATEGORY = "Braces"

@@ -21,8 +21,9 @@ from xl_diaphragm.catalogue.deck_symbols import (
     strength,
 )
 from xl_diaphragm.catalogue.deflection import FLEXIBILITY
-from xl_diaphragm.codes import deck_bending, s310
-from xl_diaphragm.codes.deck_fasteners import DECK_FY
+from xl_diaphragm.codes.s310 import bending as deck_bending
+from xl_diaphragm.codes.s310 import diaphragm as s310
+from xl_diaphragm.codes.s310.fasteners import DECK_FY
 
 
 @udf(CATEGORY, strength("Snb"), source="AISI S310 panel buckling", grade=Grade.BY_NUMBERS, example=(0.91, 1.8))

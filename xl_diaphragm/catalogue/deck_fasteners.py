@@ -14,8 +14,7 @@ from xl_diaphragm.catalogue.core.function import Grade
 from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Line, Report, Value
 from xl_diaphragm.catalogue.deck_symbols import CATEGORY, FASTENER_FLEXIBILITY
-from xl_diaphragm.codes import deck_data as data
-from xl_diaphragm.codes import deck_fasteners as fasteners
+from xl_diaphragm.codes.s310 import data, fasteners
 
 
 @udf(

@@ -10,9 +10,8 @@ from xl_diaphragm.catalogue.core.function import Grade
 from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Value
 from xl_diaphragm.catalogue.deck_symbols import CATEGORY, EXAMPLE, profile_from
-from xl_diaphragm.codes import deck_data as data
-from xl_diaphragm.codes import deck_profiles as profiles
-from xl_diaphragm.codes.deck_profiles import WIDE_RIB, DeckProfile, pattern_name
+from xl_diaphragm.codes.s310 import data, profiles
+from xl_diaphragm.codes.s310.profiles import WIDE_RIB, DeckProfile, pattern_name
 
 
 @udf(

@@ -10,7 +10,7 @@ from xl_diaphragm.catalogue.core.function import Grade
 from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Value
 from xl_diaphragm.catalogue.deck_symbols import CATEGORY, EXAMPLE, deck_from, strength
-from xl_diaphragm.codes import s310
+from xl_diaphragm.codes.s310 import diaphragm as s310
 
 
 @udf(CATEGORY, Value("λ"), source="AISI S310 Eq. D1-4a", grade=Grade.SECONDARY, example=(0.91, 1.8))

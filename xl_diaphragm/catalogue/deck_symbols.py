@@ -10,10 +10,9 @@ from xl_diaphragm.base.errors import BadArgument, WrongKind, must_be, show
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.base.scalars import Choice, Number, Whole
 from xl_diaphragm.catalogue.core.results import Value
-from xl_diaphragm.codes import deck_data as data
-from xl_diaphragm.codes import deck_fasteners as fasteners
-from xl_diaphragm.codes import s310
-from xl_diaphragm.codes.deck_profiles import WIDE_RIB, DeckProfile, checked
+from xl_diaphragm.codes.s310 import data, fasteners
+from xl_diaphragm.codes.s310 import diaphragm as s310
+from xl_diaphragm.codes.s310.profiles import WIDE_RIB, DeckProfile, checked
 
 CATEGORY = "Steel deck"
 EXAMPLE = (0.91, "36/7", 300, 1.8)

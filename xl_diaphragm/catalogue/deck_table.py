@@ -22,7 +22,7 @@ from xl_diaphragm.catalogue.core.function import Grade
 from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Value
 from xl_diaphragm.catalogue.deck_headings import Heading
-from xl_diaphragm.codes.deck_data import GAUGES
+from xl_diaphragm.codes.s310.data import GAUGES
 
 MOST_ROWS = 200
 _DASHES = "-–— "

@@ -12,9 +12,9 @@ from xl_diaphragm.catalogue.core.function import Grade
 from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Value
 from xl_diaphragm.catalogue.deck_symbols import CATEGORY
-from xl_diaphragm.codes import deck_fasteners as fasteners
-from xl_diaphragm.codes import s310
-from xl_diaphragm.codes.deck_profiles import WIDE_RIB, layout_of
+from xl_diaphragm.codes.s310 import diaphragm as s310
+from xl_diaphragm.codes.s310 import fasteners
+from xl_diaphragm.codes.s310.profiles import WIDE_RIB, layout_of
 
 S100 = "AISI S100-16 Chapter J"
 SHARE = Value("The share of the shear strength that is left, from 0 to 1")

@@ -18,7 +18,7 @@ from xl_diaphragm.catalogue import symbols as s
 from xl_diaphragm.catalogue.core.function import Grade
 from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Grid, Value
-from xl_diaphragm.codes import mortazavi_humar as mh
+from xl_diaphragm.codes.papers import mortazavi_humar as mh
 from xl_diaphragm.dynamics.rsa import rsa_envelope
 from xl_diaphragm.dynamics.span_forces import STATIONS, Routes, span_forces, zone_shear
 from xl_diaphragm.mechanics.zones import equivalent_stiffness, zoned_beam

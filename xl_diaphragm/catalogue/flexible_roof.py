@@ -11,8 +11,8 @@ from xl_diaphragm.catalogue import symbols as s
 from xl_diaphragm.catalogue.core.function import Grade
 from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Value
-from xl_diaphragm.codes import nbcc
-from xl_diaphragm.codes import tremblay_rogers as tr
+from xl_diaphragm.codes.nbcc import seismic as nbcc
+from xl_diaphragm.codes.papers import tremblay_rogers as tr
 
 CATEGORY = "NBCC"
 FLEXIBLE, DRIFT = "NBCC 4.1.8.15.(4)", "NBCC 4.1.8.13"

@@ -14,10 +14,10 @@ from xl_diaphragm.catalogue.core.function import Grade
 from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Value
 from xl_diaphragm.catalogue.w_shapes import BEAM_COLUMN, CATEGORY, Compression, MomentShare, Yield
-from xl_diaphragm.codes import s16_beam_columns as s16
-from xl_diaphragm.codes.s16_net_section import SlottedEnd
+from xl_diaphragm.codes.s16 import beam_columns as s16
+from xl_diaphragm.codes.s16.net_section import SlottedEnd
 from xl_diaphragm.mechanics.collectors import BracedWall
-from xl_diaphragm.mechanics.hss import HollowSection
+from xl_diaphragm.mechanics.sections.hss import HollowSection
 
 STATICS, SLOTTED = "Statics of a wall under uniform shear", "CSA S16 12.3.3.4, after Holtz"
 WallForce = Annotated[float, Number("Lateral force on the wall", u.FORCE, at_least=0)]

@@ -13,7 +13,7 @@ from xl_diaphragm.catalogue import symbols as s
 from xl_diaphragm.catalogue.core.function import Grade
 from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Grid, Value
-from xl_diaphragm.mechanics.hss import STANDARD_SECTIONS, HollowSection
+from xl_diaphragm.mechanics.sections.hss import STANDARD_SECTIONS, HollowSection
 
 CATEGORY = "Braces"
 SOURCE = "Geometry at the nominal wall, with corner radii 2t and t"

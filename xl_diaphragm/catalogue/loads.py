@@ -11,7 +11,8 @@ from xl_diaphragm.catalogue import symbols as s
 from xl_diaphragm.catalogue.core.function import Grade
 from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Value
-from xl_diaphragm.codes import nbcc_loads, nbcc_wind
+from xl_diaphragm.codes.nbcc import loads as nbcc_loads
+from xl_diaphragm.codes.nbcc import wind as nbcc_wind
 
 CATEGORY = "Snow and wind"
 PRESSURES, LOW_BUILDINGS, STATICS = "NBC 4.1.7.3", "NBC 4.1.7.6", "Statics of a simple span"

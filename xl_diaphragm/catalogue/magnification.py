@@ -9,7 +9,7 @@ from xl_diaphragm.base.scalars import Flag, Number
 from xl_diaphragm.catalogue.core.function import Grade
 from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Value
-from xl_diaphragm.codes import mortazavi_humar as mh
+from xl_diaphragm.codes.papers import mortazavi_humar as mh
 
 CATEGORY = "Diaphragm forces"
 Mu = Annotated[float, Number("Ductility of the bracing, 1 to 4", above=0)]

@@ -12,10 +12,11 @@ from xl_diaphragm.catalogue import symbols as s
 from xl_diaphragm.catalogue.core.function import Grade
 from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Value
-from xl_diaphragm.catalogue.core.spectra import BLANK_EDITION, typed
-from xl_diaphragm.codes import nbcc, s16
+from xl_diaphragm.catalogue.hazard.kinds import BLANK_EDITION, typed
 from xl_diaphragm.codes.hazard import SiteHazard
-from xl_diaphragm.codes.nbcc_site import canadian_hazard
+from xl_diaphragm.codes.nbcc import seismic as nbcc
+from xl_diaphragm.codes.nbcc.site import canadian_hazard
+from xl_diaphragm.codes.s16 import members as s16
 
 CATEGORY = "NBCC"
 SHEAR = "NBCC 4.1.8.11.(2)"

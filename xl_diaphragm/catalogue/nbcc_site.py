@@ -10,10 +10,11 @@ from xl_diaphragm.catalogue import symbols as s
 from xl_diaphragm.catalogue.core.function import Grade
 from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Grid, Value
-from xl_diaphragm.catalogue.core.spectra import BLANK_CLASS, BLANK_EDITION, HazardTable, typed
-from xl_diaphragm.codes import nbcc, nbcc_site
+from xl_diaphragm.catalogue.hazard.kinds import BLANK_CLASS, BLANK_EDITION, HazardTable, typed
 from xl_diaphragm.codes.hazard import SiteHazard, choose_hazard
-from xl_diaphragm.codes.nbcc_systems import SYSTEMS, find_system
+from xl_diaphragm.codes.nbcc import seismic as nbcc
+from xl_diaphragm.codes.nbcc import site as nbcc_site
+from xl_diaphragm.codes.nbcc.systems import SYSTEMS, find_system
 from xl_diaphragm.codes.spectrum import Spectrum
 
 CATEGORY = "NBCC"

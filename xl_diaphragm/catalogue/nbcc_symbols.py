@@ -8,10 +8,10 @@ from xl_diaphragm.base import units as u
 from xl_diaphragm.base.errors import WrongKind, show
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.base.scalars import Choice, Kind, Number, Text, Whole
-from xl_diaphragm.catalogue.core.spectra import HazardTable
+from xl_diaphragm.catalogue.hazard.kinds import HazardTable
 from xl_diaphragm.codes.hazard import SiteHazard
-from xl_diaphragm.codes.nbcc_systems import BRACED_FRAMES, SYSTEMS
-from xl_diaphragm.mechanics.hss import HollowSection, parse_hss
+from xl_diaphragm.codes.nbcc.systems import BRACED_FRAMES, SYSTEMS
+from xl_diaphragm.mechanics.sections.hss import HollowSection, parse_hss
 
 
 @dataclass(frozen=True, eq=False)

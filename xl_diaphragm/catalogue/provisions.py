@@ -11,7 +11,7 @@ from xl_diaphragm.catalogue import symbols as s
 from xl_diaphragm.catalogue.core.function import Grade
 from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Value
-from xl_diaphragm.codes import nbcc_provisions as code
+from xl_diaphragm.codes.nbcc import provisions as code
 
 CATEGORY = "NBCC"
 PARTS, ELASTIC = "NBC 4.1.8.18", "NBC 4.1.8.23"

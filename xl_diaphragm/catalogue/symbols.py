@@ -7,7 +7,7 @@ from xl_diaphragm.base.constants import Array
 from xl_diaphragm.base.language import LANGUAGES
 from xl_diaphragm.base.ranges import Column, Numbers, TableRange
 from xl_diaphragm.base.scalars import Choice, Number, Whole
-from xl_diaphragm.catalogue.core.spectra import SpectrumTable
+from xl_diaphragm.catalogue.hazard.kinds import SpectrumTable
 from xl_diaphragm.codes.spectrum import Spectrum
 
 Units = Annotated[str, Choice("Unit system", ("SI", "US"))]

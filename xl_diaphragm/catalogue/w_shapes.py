@@ -12,8 +12,8 @@ from xl_diaphragm.catalogue import symbols as s
 from xl_diaphragm.catalogue.core.function import Grade
 from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Grid, Line, Report, Value
-from xl_diaphragm.codes import s16_beam_columns as s16
-from xl_diaphragm.mechanics.w_shapes import W_SHAPES, WShape, parse_w_shape, parse_w_shapes
+from xl_diaphragm.codes.s16 import beam_columns as s16
+from xl_diaphragm.mechanics.sections.w_shapes import W_SHAPES, WShape, parse_w_shape, parse_w_shapes
 
 CATEGORY = "Framing"
 GEOMETRY, BEAM_COLUMN = "Geometry of the rolled dimensions, with fillets", "CSA S16 13.8.2, after Holtz"

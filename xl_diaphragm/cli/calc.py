@@ -62,7 +62,7 @@ def command(book: Path, output: Path, freeze: bool, portable: bool, unlink: bool
 
 
 def _echo_verdict(calculation: "Calculation") -> None:
-    from xl_diaphragm.books.verdicts import verdict_of
+    from xl_diaphragm.books.verdict_words import verdict_of
 
     if verdict := verdict_of(calculation):
         click.echo(translate(Words("Verdict: {}", "Verdict : {}").format(verdict), calculation.language))

@@ -11,7 +11,7 @@ from xl_diaphragm.cli._options import PATH, force
 def command(output: Path, force: bool) -> None:
     """Design an example building and run its time history, with no spreadsheet program."""
     from xl_diaphragm.books.demo import FILES, run_demo
-    from xl_diaphragm.books.verdicts import verdict_of
+    from xl_diaphragm.books.verdict_words import verdict_of
     from xl_diaphragm.cli._peaks import echo_peaks
 
     design, history = run_demo(output, force)

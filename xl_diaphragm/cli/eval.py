@@ -11,7 +11,7 @@ def command(formula: str) -> None:
     For example "=RDR(3, 0.76)" or "=RDR(3; 0,76)". A table is printed with tabs, ready to paste into a sheet.
     """
     from xl_diaphragm.calc import evaluate_with_notes
-    from xl_diaphragm.calc.values import general
+    from xl_diaphragm.calc.xlsx.values import general
     from xl_diaphragm.udfs import CellError
 
     result, notes = evaluate_with_notes(formula)

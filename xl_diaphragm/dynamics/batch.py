@@ -9,8 +9,8 @@ from xl_diaphragm.base import guards
 from xl_diaphragm.base.constants import GRAVITY, Array
 from xl_diaphragm.base.errors import OutOfRange
 from xl_diaphragm.base.language import Words
+from xl_diaphragm.dynamics.force_recovery import recovery
 from xl_diaphragm.dynamics.model import DAMPING, first_substeps, newmark_gain, prepare
-from xl_diaphragm.dynamics.recovery import recovery
 from xl_diaphragm.dynamics.response import Envelopes
 from xl_diaphragm.mechanics.beam import ELEMENTS, Beam
 from xl_diaphragm.records.record import Record
@@ -91,7 +91,7 @@ class Batch:
         return Envelopes(x=self.model.beam.x, displacement=displacement, shear=shear, moment=moment)
 
     def _shake(self, Vy: ArrayLike, alpha: ArrayLike, substeps: int, rows: Array) -> Array:
-        from xl_diaphragm.dynamics.batch_kernel import LANES, shake_lanes
+        from xl_diaphragm.dynamics.kernels.batch import LANES, shake_lanes
 
         guards.between(1, MOST_STEPS // self.record.npts, substeps=substeps)
         Vy, alpha = (np.array(each, float).ravel() for each in np.broadcast_arrays(Vy, alpha))

@@ -23,9 +23,9 @@ from xl_diaphragm.dynamics.model import (
     rounded,
     rounded_model,
 )
+from xl_diaphragm.dynamics.peak_quantities import ALONG, AT_POINTS, watch
 from xl_diaphragm.dynamics.residual import residual_drift, rest_influence
 from xl_diaphragm.dynamics.response import Energy, Envelopes, FailedAnalysis, Histories, LinePeaks, Peaks, Response
-from xl_diaphragm.dynamics.watch import ALONG, AT_POINTS, watch
 from xl_diaphragm.mechanics.beam import Beam
 from xl_diaphragm.records.record import Record
 
@@ -151,8 +151,8 @@ class _Run(NamedTuple):
 
 class _Solver:
     def __init__(self, model: Model, laws: tuple[Law, ...], stability: Stability | None) -> None:
-        from xl_diaphragm.dynamics.lanes import LANES
-        from xl_diaphragm.dynamics.peak_kernel import STRETCH
+        from xl_diaphragm.dynamics.kernels.peaks import STRETCH
+        from xl_diaphragm.dynamics.kernels.simd import LANES
 
         spring_laws = [(laws[line], K) for line, K in zip(model.line_of_spring, model.spring_K.tolist(), strict=True)]
         constants = [law.constants(K)._replace(drag=model.a0) for law, K in spring_laws]
@@ -247,7 +247,7 @@ class _Solver:
 
     def _kernel(self, h: float) -> Callable[..., int]:
         """For the step h, as a function of z, start, steps, ground, substeps, motion, state and work."""
-        from xl_diaphragm.dynamics import kernel
+        from xl_diaphragm.dynamics.kernels import newmark as kernel
 
         model, inertia = self.model, self.watch.inertia
         gain = newmark_gain(model, h)
@@ -264,8 +264,8 @@ class _Solver:
         return partial(kernel.any_springs, h, modal, inertia, model.drift_shapes, flexibility, relax, self.constants)
 
     def run(self, shaking: _Shaking, substeps: int) -> _Run | FailedAnalysis:
-        from xl_diaphragm.dynamics.kernel import first_state
-        from xl_diaphragm.dynamics.peak_kernel import raise_peaks
+        from xl_diaphragm.dynamics.kernels.newmark import first_state
+        from xl_diaphragm.dynamics.kernels.peaks import raise_peaks
 
         h, weights, width = shaking.dt / substeps, self.watch.weights, self.watch.width
         if h not in self._kernels:

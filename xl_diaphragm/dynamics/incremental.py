@@ -11,12 +11,12 @@ from xl_diaphragm.base import guards
 from xl_diaphragm.base.constants import Array
 from xl_diaphragm.base.errors import OutOfRange
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.dynamics.crossing import WEAKEST, highest_strengths
 from xl_diaphragm.dynamics.history import QUIET_TIME, SETTLED, Stability, time_history
 from xl_diaphragm.dynamics.laws import Bilinear, Buckling, Law
 from xl_diaphragm.dynamics.model import DAMPING, first_substeps, prepare
 from xl_diaphragm.dynamics.response import FailedAnalysis, Response
 from xl_diaphragm.dynamics.strength import MOST_DUCTILITY
+from xl_diaphragm.dynamics.strength_search import WEAKEST, highest_strengths
 from xl_diaphragm.mechanics.beam import Beam
 from xl_diaphragm.records.record import Record
 

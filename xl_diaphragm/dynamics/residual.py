@@ -15,9 +15,9 @@ def rest_influence(model: Model) -> Array:
 
 def _stilled(laws: Array, state: Array) -> tuple[Array, Array]:
     """Mass plays no part at rest, so a brace that has it becomes one without, with the same stretch and kink."""
-    from xl_diaphragm.dynamics import kernel
-    from xl_diaphragm.dynamics.buckling import Diagonal
-    from xl_diaphragm.dynamics.whipping import Whip
+    from xl_diaphragm.dynamics.kernels import newmark as kernel
+    from xl_diaphragm.dynamics.kernels.buckling import Diagonal
+    from xl_diaphragm.dynamics.kernels.whipping import Whip
 
     laws, state = laws.copy(), state.copy()
     for s in np.flatnonzero(laws[:, kernel.KIND] == WHIPPING):
@@ -35,7 +35,7 @@ def residual_drift(influence: Array, laws: Array, state: Array) -> Array:
 
     Where a slack line stops is a matter of chance, so it is put at the far end of its slack.
     """
-    from xl_diaphragm.dynamics import kernel
+    from xl_diaphragm.dynamics.kernels import newmark as kernel
 
     laws, state = _stilled(laws, state)
     kinds = laws[:, kernel.KIND].tolist()

@@ -8,7 +8,7 @@ import numpy as np
 from xl_diaphragm.base.constants import Array
 from xl_diaphragm.base.errors import BadArgument
 from xl_diaphragm.base.interpolation import interpolate
-from xl_diaphragm.codes import mortazavi_humar as mh
+from xl_diaphragm.codes.papers import mortazavi_humar as mh
 from xl_diaphragm.codes.spectrum import Spectrum
 from xl_diaphragm.dynamics.rsa import rsa_envelope
 from xl_diaphragm.mechanics.beam import Beam, along

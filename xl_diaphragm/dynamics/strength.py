@@ -10,9 +10,9 @@ from xl_diaphragm.base.constants import Array
 from xl_diaphragm.base.errors import OutOfRange
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.dynamics.batch import Batch, BatchPeaks
-from xl_diaphragm.dynamics.crossing import highest_strengths
 from xl_diaphragm.dynamics.history import SETTLED
 from xl_diaphragm.dynamics.model import DAMPING
+from xl_diaphragm.dynamics.strength_search import highest_strengths
 from xl_diaphragm.mechanics.beam import Beam
 from xl_diaphragm.records.record import Record
 

@@ -113,8 +113,8 @@ class Explainer:
 def _traced(copy: Path, book: "Book", sheet: str, row: int, column: int) -> str:
     from xl_diaphragm.books.nlth.source import BadCell, Source
     from xl_diaphragm.calc import calculate
-    from xl_diaphragm.calc.areas import address, qualified
     from xl_diaphragm.calc.calculation import find_area
+    from xl_diaphragm.calc.formula.areas import address, qualified
 
     calculation = calculate(book)
     error = calculation.value(qualified(sheet, address(row, column)))

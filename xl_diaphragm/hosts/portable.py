@@ -12,7 +12,7 @@ _MORE = Words("{} more are listed at the top of the working sheet", "{} autres f
 
 def portable_copy(job: Job, folder: Path | None) -> tuple[str, str]:
     """The copy's path, and what to tell the user. `folder` is the workbook's, or None if it was never saved."""
-    from xl_diaphragm.books.verdicts import verdict_of
+    from xl_diaphragm.books.verdict_words import verdict_of
     from xl_diaphragm.calc.portable import make_portable
 
     language = job.language

@@ -11,12 +11,12 @@ from xl_diaphragm.catalogue import symbols as s
 from xl_diaphragm.catalogue.core.function import Grade
 from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Grid, Line, Quantity, Report
+from xl_diaphragm.design.api import design_building
 from xl_diaphragm.design.asce7.examples import TO_SELECT
 from xl_diaphragm.design.asce7.method import ASCE7
 from xl_diaphragm.design.declare.method import DesignMethod
 from xl_diaphragm.design.declare.results import Design
 from xl_diaphragm.design.nbcc.method import NBCC
-from xl_diaphragm.design.selection import design_building
 from xl_diaphragm.udfs.building_range import BuildingRange, building_in
 
 CATEGORY = "Building"

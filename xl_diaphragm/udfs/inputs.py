@@ -9,10 +9,10 @@ from xl_diaphragm.catalogue import symbols as s
 from xl_diaphragm.catalogue.core.function import Grade
 from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Value
+from xl_diaphragm.design.api import METHODS
 from xl_diaphragm.design.declare.rows import Field
 from xl_diaphragm.design.declare.usual import doubt
 from xl_diaphragm.design.distribution.method import DISTRIBUTION
-from xl_diaphragm.design.selection import METHODS
 from xl_diaphragm.udfs.earlier import earlier_fields
 
 DECLARED = METHODS | {DISTRIBUTION.name: DISTRIBUTION}

@@ -17,8 +17,8 @@ from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.books.batch import run_batch, write_example_table
 from xl_diaphragm.books.batch.folder import file_stems
 from xl_diaphragm.calc import calculate
-from xl_diaphragm.udfs.building_examples import EXAMPLES
-from xl_diaphragm.udfs.building_fields import FIELDS
+from xl_diaphragm.design.api import FIELDS
+from xl_diaphragm.design.nbcc.examples import EXAMPLES
 
 CELLS = {
     "A1": "Example",

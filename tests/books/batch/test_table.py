@@ -11,8 +11,8 @@ import pytest
 from tests.calc.support import saved
 from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.books.batch import read_building_table, write_example_table
-from xl_diaphragm.udfs.building_examples import EXAMPLES
-from xl_diaphragm.udfs.building_fields import read_building
+from xl_diaphragm.design.api import read_building
+from xl_diaphragm.design.nbcc.examples import EXAMPLES
 
 BUILDINGS = [read_building(cells) for cells in EXAMPLES.values()]
 HEADER = list(next(iter(EXAMPLES.values())))

@@ -14,11 +14,11 @@ from xl_diaphragm.base.language import translate
 from xl_diaphragm.base.scalars import Choice, Flag, Number, Whole
 from xl_diaphragm.calc import Book, calculate
 from xl_diaphragm.calc.portable import make_portable
-from xl_diaphragm.calc.portable.calls import TYPED_IN, obstacle
 from xl_diaphragm.calc.portable.export import Conversion
-from xl_diaphragm.calc.portable.modal import LONGEST_PERIOD
-from xl_diaphragm.mechanics.hss import STANDARD_SECTIONS
-from xl_diaphragm.mechanics.w_shapes import W_SHAPES
+from xl_diaphragm.calc.portable.output.calls import TYPED_IN, obstacle
+from xl_diaphragm.calc.portable.stand_ins.modal import LONGEST_PERIOD
+from xl_diaphragm.mechanics.sections.hss import STANDARD_SECTIONS
+from xl_diaphragm.mechanics.sections.w_shapes import W_SHAPES
 from xl_diaphragm.udfs import REGISTRY, CellError
 
 ROUNDS = 25 if THOROUGH else 2

@@ -14,11 +14,11 @@ from tests.support import ROOT, program
 from tools.portable import PORTABLE, WITHOUT_HISTORY, portable_source
 from xl_diaphragm import design_building, read_building, udfs
 from xl_diaphragm.calc import Book, calculate
-from xl_diaphragm.calc.areas import address
 from xl_diaphragm.calc.calculation import find_area
+from xl_diaphragm.calc.formula.areas import address
 from xl_diaphragm.calc.portable import make_portable
+from xl_diaphragm.design.api import METHODS
 from xl_diaphragm.design.asce7.examples import TO_SELECT
-from xl_diaphragm.design.selection import METHODS
 from xl_diaphragm.udfs import HSS_A, RDR, CellError
 
 pytestmark = pytest.mark.slow

@@ -9,7 +9,7 @@ from tests.calc.support import xlsx
 from tests.support import THOROUGH
 from xl_diaphragm.calc import Book, calculate
 from xl_diaphragm.calc.portable import make_portable
-from xl_diaphragm.calc.portable.modal import LONGEST_PERIOD
+from xl_diaphragm.calc.portable.stand_ins.modal import LONGEST_PERIOD
 from xl_diaphragm.catalogue.symbols import EXAMPLE_SPECTRUM
 from xl_diaphragm.udfs import DIAPH_MOMENTS, DIAPH_SHEARS, MODE_PERIODS, RSA_SHEAR
 

@@ -19,14 +19,14 @@ from tools.portable import PORTABLE, WITHOUT_HISTORY, portable_source
 from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.books.templates import TEMPLATES, template_bytes
 from xl_diaphragm.calc import Book, calculate
-from xl_diaphragm.calc.areas import address
 from xl_diaphragm.calc.calculation import Calculation, find_area
+from xl_diaphragm.calc.formula.areas import address
+from xl_diaphragm.calc.formula.syntax import parse
 from xl_diaphragm.calc.portable import make_portable
 from xl_diaphragm.calc.portable.export import Conversion
-from xl_diaphragm.calc.portable.members import members_of
-from xl_diaphragm.calc.syntax import parse
+from xl_diaphragm.calc.portable.output.members import members_of
+from xl_diaphragm.design.api import METHODS
 from xl_diaphragm.design.nbcc.examples import EXAMPLES
-from xl_diaphragm.design.selection import METHODS
 from xl_diaphragm.udfs import CellError
 
 pytestmark = pytest.mark.slow

@@ -10,7 +10,7 @@ from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.books.batch import run_batch
 from xl_diaphragm.calc import Book, calculate
 from xl_diaphragm.calc.portable import make_portable
-from xl_diaphragm.calc.portable.pieces import calls_ours
+from xl_diaphragm.calc.portable.output.pieces import calls_ours
 from xl_diaphragm.cli import main
 from xl_diaphragm.udfs import CellError
 

@@ -16,7 +16,7 @@ from pyopenvba.formula._calc.evaluator import NAME, Context
 from pyopenvba.interpreter._objects import MemberSpec, VBAObject, member, method
 from pyopenvba.interpreter._values import EMPTY, MISSING, VBAArray, VBAErrorValue, VBAInt, to_text
 
-from xl_diaphragm.calc.linking import unlinked
+from xl_diaphragm.calc.xlsx.linking import unlinked
 from xl_diaphragm.udfs import CellError
 
 # Microsoft's XlCVError, written out apart from the product's table

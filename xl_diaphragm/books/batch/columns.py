@@ -12,7 +12,7 @@ from xl_diaphragm.base.language import Words
 from xl_diaphragm.base.scalars import Choice, Flag, Kind, Number, Text
 from xl_diaphragm.base.text import is_number, parse_number
 from xl_diaphragm.base.units import Unit
-from xl_diaphragm.calc.values import as_cell, general
+from xl_diaphragm.calc.xlsx.values import as_cell, general
 from xl_diaphragm.design.declare.method import DesignMethod
 from xl_diaphragm.design.declare.rows import Field
 

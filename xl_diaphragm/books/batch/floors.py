@@ -5,9 +5,9 @@ from collections.abc import Collection, Mapping
 from xl_diaphragm.base.cells import Cell, is_blank
 from xl_diaphragm.base.errors import InputError, WrongKind
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.calc.areas import Key
-from xl_diaphragm.calc.book import Book
 from xl_diaphragm.calc.calculation import find_area
+from xl_diaphragm.calc.formula.areas import Key
+from xl_diaphragm.calc.xlsx.book import Book
 from xl_diaphragm.design.distribution import tables
 from xl_diaphragm.design.distribution.method import DISTRIBUTION, WALLS
 

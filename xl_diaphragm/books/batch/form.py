@@ -15,12 +15,12 @@ from xl_diaphragm.books.batch.columns import TITLE_COLUMNS, BatchColumn, buildin
 from xl_diaphragm.books.batch.table import BuildingRow
 from xl_diaphragm.books.templates import TEMPLATES, template_bytes
 from xl_diaphragm.books.version import check_format
-from xl_diaphragm.calc.areas import Key
-from xl_diaphragm.calc.book import Book
 from xl_diaphragm.calc.calculation import defined_names, find_area, language_of
-from xl_diaphragm.calc.package import read_source
-from xl_diaphragm.calc.run import Run
-from xl_diaphragm.calc.values import general
+from xl_diaphragm.calc.formula.areas import Key
+from xl_diaphragm.calc.scheduler import Run
+from xl_diaphragm.calc.xlsx.book import Book
+from xl_diaphragm.calc.xlsx.package import read_source
+from xl_diaphragm.calc.xlsx.values import general
 from xl_diaphragm.design.declare.method import DesignMethod
 from xl_diaphragm.design.distribution.method import DISTRIBUTION
 from xl_diaphragm.udfs import REGISTRY

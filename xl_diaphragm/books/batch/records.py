@@ -7,8 +7,8 @@ from typing import Any
 
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.books.batch.table import BuildingRow, Problem
+from xl_diaphragm.design.history.motions import PATH_FIELDS, Stamp, located, paths_from, stamp_of
 from xl_diaphragm.design.nbcc.fields.history import BY_HISTORY
-from xl_diaphragm.design.nbcc.motions import PATH_FIELDS, Stamp, located, paths_from, stamp_of
 
 _RELATIVE = Words(
     "{} is {}, which the row's workbook could not find when it is recalculated; give the full path, such as "

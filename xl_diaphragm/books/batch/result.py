@@ -5,7 +5,7 @@ from pathlib import Path
 
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.books.batch.table import Problem
-from xl_diaphragm.books.verdicts import ERROR, NOT_APPLICABLE, VERDICTS
+from xl_diaphragm.books.verdict_words import ERROR, NOT_APPLICABLE, VERDICTS
 from xl_diaphragm.design.declare.verdicts import FAILS, INCOMPLETE, OK, WORST_FIRST
 
 

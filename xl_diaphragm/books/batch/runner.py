@@ -18,8 +18,8 @@ from xl_diaphragm.books.batch.result import BatchResult, Outcome
 from xl_diaphragm.books.batch.table import BuildingRow, Problem, method_of_table, read_building_table
 from xl_diaphragm.books.batch.workers import Made, RowJob, RowVerdict, make_all
 from xl_diaphragm.calc.calculation import unchecked_notes
-from xl_diaphragm.calc.linking import anonymous
-from xl_diaphragm.calc.values import general
+from xl_diaphragm.calc.xlsx.linking import anonymous
+from xl_diaphragm.calc.xlsx.values import general
 
 Progress = Callable[[int, int], object]
 

@@ -8,9 +8,9 @@ from xl_diaphragm.base.cells import Cell, is_blank
 from xl_diaphragm.base.errors import OutOfRange, WrongKind
 from xl_diaphragm.base.language import AND, Words, joined
 from xl_diaphragm.base.tables import decode, read_bytes, split_table
-from xl_diaphragm.calc.areas import Key, parse_area
-from xl_diaphragm.calc.book import Book
-from xl_diaphragm.calc.run import Run
+from xl_diaphragm.calc.formula.areas import Key, parse_area
+from xl_diaphragm.calc.scheduler import Run
+from xl_diaphragm.calc.xlsx.book import Book
 
 MOST_BUILDINGS = 10_000
 TITLE_ROWS = 50

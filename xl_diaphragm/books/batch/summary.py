@@ -6,7 +6,7 @@ from xl_diaphragm.base.language import Words
 from xl_diaphragm.books.batch.result import BatchResult, Outcome
 from xl_diaphragm.books.sheet import BookWriter, TablePage, style
 from xl_diaphragm.books.sheet.page import GOVERNING, SUMMARY, UTILISATION
-from xl_diaphragm.books.verdicts import NOT_APPLICABLE
+from xl_diaphragm.books.verdict_words import NOT_APPLICABLE
 from xl_diaphragm.design.declare.verdicts import OK
 
 _LINK = Font(name=style.FACE, size=style.SIZE, color="0563C1", underline="single")

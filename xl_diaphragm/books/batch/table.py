@@ -16,10 +16,10 @@ from xl_diaphragm.base.text import fold, split_heading
 from xl_diaphragm.base.units import Unit
 from xl_diaphragm.books.batch.columns import NO_UNIT, TITLE_COLUMNS, BatchColumn, Numerals, building_columns
 from xl_diaphragm.books.batch.source import SourceLine, read_grid
-from xl_diaphragm.calc.areas import column_letters
-from xl_diaphragm.calc.values import general
+from xl_diaphragm.calc.formula.areas import column_letters
+from xl_diaphragm.calc.xlsx.values import general
+from xl_diaphragm.design.api import METHODS, method_for
 from xl_diaphragm.design.declare.method import Building, DesignMethod
-from xl_diaphragm.design.selection import METHODS, method_for
 
 _WITH_UNIT = re.compile(r"([\d.,\s]{0,30}\d)\s*([A-Za-z]\S{0,9})")
 _DECIMAL_COMMA = re.compile(r"[+-]?(0,\d+|\d+,(\d\d?|\d{4,}))")

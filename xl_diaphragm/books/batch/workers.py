@@ -19,13 +19,13 @@ from xl_diaphragm.base.language import Words, joined, translate
 from xl_diaphragm.base.machine import cores
 from xl_diaphragm.base.text import A_NUMBER
 from xl_diaphragm.books.batch.pdf import print_workbooks
-from xl_diaphragm.books.verdicts import ERROR, VERDICTS
+from xl_diaphragm.books.verdict_words import ERROR, VERDICTS
 from xl_diaphragm.books.version import FORMAT_VERSION
 from xl_diaphragm.calc import Book, Calculation, calculate
-from xl_diaphragm.calc.values import general
+from xl_diaphragm.calc.xlsx.values import general
 from xl_diaphragm.design.declare.verdicts import FAILS, INCOMPLETE, OK
+from xl_diaphragm.design.history.motions import paths_from
 from xl_diaphragm.design.nbcc.fields.history import BY_HISTORY
-from xl_diaphragm.design.nbcc.motions import paths_from
 from xl_diaphragm.udfs import CellError
 
 _WORTH_A_PROCESS = 6
@@ -108,7 +108,7 @@ def _verdict(calculation: Calculation, outputs: Mapping[str, str]) -> RowVerdict
 def _made_portable(made: Made, outputs: Mapping[str, str]) -> Made:
     """With the copy's own verdict, which no time history stands behind."""
     from xl_diaphragm.calc.portable import make_portable
-    from xl_diaphragm.calc.portable.members import BY_CODE
+    from xl_diaphragm.calc.portable.output.members import BY_CODE
 
     copy = make_portable(made.workbook or b"")
     written = Words("{}: selected and typed in: {}", "{} : choisis puis saisis : {}").format(

@@ -13,7 +13,7 @@ from xl_diaphragm.base.language import Words, about, joined
 from xl_diaphragm.books.nlth.results import Results
 from xl_diaphragm.books.sheet import BookWriter, CellFormula, Curve, TableBlock, TablePage, bar_chart, line_chart, style
 from xl_diaphragm.books.sheet.charts import PALETTE
-from xl_diaphragm.design.nbcc.verification import Verification
+from xl_diaphragm.design.history.suites import Verification
 from xl_diaphragm.dynamics.response import Histories, Response
 
 MOST_HISTORY_ROWS = 3000

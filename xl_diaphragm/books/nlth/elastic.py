@@ -12,7 +12,7 @@ from xl_diaphragm.books.nlth.source import Motions, Source
 from xl_diaphragm.design.asce7.elastic_demand import ElasticSuite, design_spectrum, elastic_suites
 from xl_diaphragm.design.declare.results import Design
 from xl_diaphragm.design.declare.verdicts import FAILS, INCOMPLETE
-from xl_diaphragm.design.nbcc.motions import SYNTHETIC_COUNT
+from xl_diaphragm.design.history.motions import SYNTHETIC_COUNT
 from xl_diaphragm.records.read import Suite
 from xl_diaphragm.records.scenarios import USUAL_FACTORS
 from xl_diaphragm.records.synthetic import synthetic_motions

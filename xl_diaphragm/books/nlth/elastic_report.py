@@ -7,7 +7,7 @@ from xl_diaphragm.base.cells import is_blank
 from xl_diaphragm.books.nlth.elastic import ElasticResults, demand_rows, load_name, spectrum_level
 from xl_diaphragm.books.sheet import BookWriter, CellFormula, Curve, TableBlock, TablePage, line_chart, style
 from xl_diaphragm.books.sheet.charts import PALETTE
-from xl_diaphragm.calc.values import general
+from xl_diaphragm.calc.xlsx.values import general
 from xl_diaphragm.design.asce7.elastic_demand import ElasticSuite
 
 _NAVY, _RED, _TEAL, *_ = PALETTE

@@ -8,9 +8,9 @@ from xl_diaphragm.base.language import Words
 from xl_diaphragm.books.nlth.results import Results
 from xl_diaphragm.books.sheet import BookWriter, TablePage, style
 from xl_diaphragm.books.sheet.page import SYMBOL, UNIT, VALUE
-from xl_diaphragm.books.verdicts import NOT_APPLICABLE
-from xl_diaphragm.design.nbcc.history_verdict import direction_name
-from xl_diaphragm.design.nbcc.verification import Verification, brace_model
+from xl_diaphragm.books.verdict_words import NOT_APPLICABLE
+from xl_diaphragm.design.history.suites import Verification, brace_model
+from xl_diaphragm.design.nbcc.history.demands import direction_name
 from xl_diaphragm.dynamics.laws import Buckling
 
 

@@ -6,12 +6,12 @@ from xl_diaphragm.base import units as u
 from xl_diaphragm.base.cells import is_blank
 from xl_diaphragm.base.language import Words, about, capitalised, joined
 from xl_diaphragm.books.nlth import curves, inputs
+from xl_diaphragm.books.nlth.demand_table import verdict_table
 from xl_diaphragm.books.nlth.results import PEAKS, Results, level_of, prediction_of
-from xl_diaphragm.books.nlth.verdict import verdict_table
 from xl_diaphragm.books.sheet import BookWriter, CellFormula, TableBlock, TablePage, style
 from xl_diaphragm.books.sheet.page import CHECKER, DESIGNER, PROJECT, SUMMARY, SYMBOL, UNIT
+from xl_diaphragm.design.history.suites import Verification
 from xl_diaphragm.design.nbcc.fields.history import TENSION_ONLY
-from xl_diaphragm.design.nbcc.verification import Verification
 from xl_diaphragm.dynamics.response import FailedAnalysis
 
 

@@ -11,9 +11,9 @@ from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words, about, joined
 from xl_diaphragm.books.nlth.source import Motions, Source
 from xl_diaphragm.design.declare.verdicts import INCOMPLETE, OK
-from xl_diaphragm.design.nbcc.history_findings import WholeVerdict, outcome
-from xl_diaphragm.design.nbcc.history_verdict import DirectionVerdict, direction_name, governing_check
-from xl_diaphragm.design.nbcc.verification import Verification
+from xl_diaphragm.design.history.suites import Verification
+from xl_diaphragm.design.nbcc.history.demands import DirectionVerdict, direction_name, governing_check
+from xl_diaphragm.design.nbcc.history.findings import WholeVerdict, outcome
 from xl_diaphragm.records.read import Suite
 from xl_diaphragm.records.scenarios import USUAL_FACTORS
 

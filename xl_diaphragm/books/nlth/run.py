@@ -14,10 +14,10 @@ from xl_diaphragm.books.nlth.report import results_book
 from xl_diaphragm.books.nlth.results import Results
 from xl_diaphragm.books.nlth.source import Source
 from xl_diaphragm.calc import calculate
+from xl_diaphragm.design.api import design_building
 from xl_diaphragm.design.asce7.method import ASCE7
-from xl_diaphragm.design.nbcc.history_verdict import count_analyses, direction_name, judge
-from xl_diaphragm.design.nbcc.motions import paths_from
-from xl_diaphragm.design.selection import design_building
+from xl_diaphragm.design.history.motions import paths_from
+from xl_diaphragm.design.nbcc.history.demands import count_analyses, direction_name, judge
 from xl_diaphragm.records.record import NO_HINTS, Hints
 
 

@@ -11,10 +11,10 @@ from xl_diaphragm.base.language import AND, Words, about, joined
 from xl_diaphragm.books.nlth.agreement import check_agreement
 from xl_diaphragm.books.version import check_format
 from xl_diaphragm.calc.calculation import LazyValues, values_of
+from xl_diaphragm.design.api import design_building, method_for
 from xl_diaphragm.design.declare.method import Building
 from xl_diaphragm.design.declare.results import Design
-from xl_diaphragm.design.nbcc.motions import PATH_FIELDS, hints_of, located, scenario_of, synthetic_scenario
-from xl_diaphragm.design.selection import design_building, method_for
+from xl_diaphragm.design.history.motions import PATH_FIELDS, hints_of, located, scenario_of, synthetic_scenario
 from xl_diaphragm.records.formats import from_rows
 from xl_diaphragm.records.hint_names import hints_named
 from xl_diaphragm.records.read import Suite, horizontals, load_suite

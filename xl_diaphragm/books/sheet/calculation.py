@@ -11,7 +11,8 @@ from openpyxl.utils import get_column_letter
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.base.scalars import Kind, Number
 from xl_diaphragm.base.units import INERTIA, Dimension
-from xl_diaphragm.books.sheet import printing, style, verdict
+from xl_diaphragm.books.sheet import printing, style
+from xl_diaphragm.books.sheet import verdict_formulas as verdict
 from xl_diaphragm.books.sheet.book import BookWriter
 from xl_diaphragm.books.sheet.page import SUMMARY, SYMBOL, UNIT, VALUE, Page
 from xl_diaphragm.books.sheet.values import CellFormula, quoted

@@ -23,7 +23,7 @@ from xl_diaphragm.base.scalars import Kind, Number
 from xl_diaphragm.books.sheet import printing, style, validation
 from xl_diaphragm.books.sheet.book import BookWriter
 from xl_diaphragm.books.sheet.values import CellFormula, quoted, storable
-from xl_diaphragm.books.verdicts import ERROR, NOT_APPLICABLE
+from xl_diaphragm.books.verdict_words import ERROR, NOT_APPLICABLE
 from xl_diaphragm.books.version import FORMAT_VERSION
 from xl_diaphragm.design.declare.verdicts import FAILS, INCOMPLETE
 

@@ -15,7 +15,7 @@ from xl_diaphragm.books.batch.columns import BatchColumn
 from xl_diaphragm.books.batch.source import read_grid
 from xl_diaphragm.books.batch.table import BuildingRow, read_building_table
 from xl_diaphragm.design.declare.rows import Field
-from xl_diaphragm.design.nbcc.history_input import history_input
+from xl_diaphragm.design.nbcc.history.input import history_input
 from xl_diaphragm.design.nbcc.method import NBCC
 from xl_diaphragm.dynamics.study.definition import Roof
 from xl_diaphragm.mechanics.beam import ELEMENTS, Beam

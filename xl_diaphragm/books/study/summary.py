@@ -8,7 +8,7 @@ from xl_diaphragm.base.errors import BadArgument
 from xl_diaphragm.base.language import Words, joined, notation
 from xl_diaphragm.books.sheet import Curve, TableBlock, TablePage, line_chart, style
 from xl_diaphragm.books.study.layout import FACTOR, FACTORS, Layout, cells, colour
-from xl_diaphragm.codes import mortazavi_humar as paper
+from xl_diaphragm.codes.papers import mortazavi_humar as paper
 from xl_diaphragm.dynamics.study.fits import KNEE, Expressions, Polynomial
 
 _LINEAR, _QUADRATIC = Words("Linear", "Linéaire"), Words("Quadratic", "Quadratique")

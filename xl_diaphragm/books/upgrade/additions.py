@@ -10,10 +10,10 @@ from openpyxl.formula.translate import Translator
 from xl_diaphragm.base.cells import is_blank
 from xl_diaphragm.base.language import Words, translate
 from xl_diaphragm.books.upgrade.origin import has_name, named_area, stored
-from xl_diaphragm.calc.areas import Key, Place, qualified
-from xl_diaphragm.calc.book import Book
 from xl_diaphragm.calc.calculation import defined_names
-from xl_diaphragm.calc.values import from_xml, general
+from xl_diaphragm.calc.formula.areas import Key, Place, qualified
+from xl_diaphragm.calc.xlsx.book import Book
+from xl_diaphragm.calc.xlsx.values import from_xml, general
 
 _SHEET = Words("Your sheet is not carried", "Votre feuille n'est pas reprise")
 _FORMULA = Words("Your formula is not carried", "Votre formule n'est pas reprise")

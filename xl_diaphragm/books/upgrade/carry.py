@@ -17,9 +17,9 @@ from xl_diaphragm.books.upgrade.defaults import KeptDefault, kept_defaults, verd
 from xl_diaphragm.books.upgrade.examples import Cleared, ExampleValues
 from xl_diaphragm.books.upgrade.inputs import OldInputs
 from xl_diaphragm.books.upgrade.origin import Origin, origin_of, stored_under
-from xl_diaphragm.books.verdicts import verdict_of
-from xl_diaphragm.calc.book import Book
+from xl_diaphragm.books.verdict_words import verdict_of
 from xl_diaphragm.calc.calculation import calculate
+from xl_diaphragm.calc.xlsx.book import Book
 from xl_diaphragm.design.declare.method import DesignMethod
 
 SHEET = Words("Upgrade", "Mise à niveau")

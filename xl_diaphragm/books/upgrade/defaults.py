@@ -8,9 +8,9 @@ from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.books.templates import TEMPLATES
 from xl_diaphragm.books.upgrade.origin import Origin, named_area, stored
-from xl_diaphragm.books.verdicts import stated
+from xl_diaphragm.books.verdict_words import stated
+from xl_diaphragm.design.api import design_building
 from xl_diaphragm.design.declare.method import DesignMethod
-from xl_diaphragm.design.selection import design_building
 from xl_diaphragm.udfs.earlier import earlier_blanks, earlier_fields, is_asked
 
 

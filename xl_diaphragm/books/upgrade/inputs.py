@@ -11,10 +11,10 @@ from xl_diaphragm.base.language import Words
 from xl_diaphragm.books.sheet import BookWriter
 from xl_diaphragm.books.upgrade.additions import LeftBehind, formula_text
 from xl_diaphragm.books.upgrade.origin import Origin, has_name, named_area, stored, stored_under
-from xl_diaphragm.calc.areas import Area, Key, parse_area
-from xl_diaphragm.calc.book import Book
 from xl_diaphragm.calc.calculation import Calculation, calculate, defined_names
-from xl_diaphragm.calc.values import general
+from xl_diaphragm.calc.formula.areas import Area, Key, parse_area
+from xl_diaphragm.calc.xlsx.book import Book
+from xl_diaphragm.calc.xlsx.values import general
 
 TITLE_BLOCK = ("project", "designer", "checker", "calc_date")
 _PASTED = ("maker_rows", "usgs_rows")

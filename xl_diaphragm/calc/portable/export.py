@@ -13,21 +13,21 @@ from xl_diaphragm.base.cells import Cell, CellError
 from xl_diaphragm.base.errors import InputError, show, spoken_in
 from xl_diaphragm.base.files import write_bytes
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.calc.areas import Key, one_cell
-from xl_diaphragm.calc.book import Book, Formula
 from xl_diaphragm.calc.calculation import MODAL_TOLERANCE, TOLERANCE, Calculation
+from xl_diaphragm.calc.formula.areas import Key, one_cell
+from xl_diaphragm.calc.formula.references import area_of
 from xl_diaphragm.calc.guard import ADVICE, WORKING_ALTERED
-from xl_diaphragm.calc.linking import anonymous, unlinked
-from xl_diaphragm.calc.portable.alerts import altered_sheets, first_fault
-from xl_diaphragm.calc.portable.members import BY_CODE, WRITTEN, members_of
-from xl_diaphragm.calc.portable.parts import rewritten_file
-from xl_diaphragm.calc.portable.pieces import calls_ours
-from xl_diaphragm.calc.portable.rewriting import Kept, Rewriter
-from xl_diaphragm.calc.portable.working import WorkingSheets, always_calculated
-from xl_diaphragm.calc.references import area_of
-from xl_diaphragm.calc.run import Run
-from xl_diaphragm.calc.store import stored_file
-from xl_diaphragm.calc.values import same
+from xl_diaphragm.calc.portable.output.alerts import altered_sheets, first_fault
+from xl_diaphragm.calc.portable.output.members import BY_CODE, WRITTEN, members_of
+from xl_diaphragm.calc.portable.output.parts import rewritten_file
+from xl_diaphragm.calc.portable.output.pieces import calls_ours
+from xl_diaphragm.calc.portable.output.rewriting import Kept, Rewriter
+from xl_diaphragm.calc.portable.output.working import WorkingSheets, always_calculated
+from xl_diaphragm.calc.scheduler import Run
+from xl_diaphragm.calc.xlsx.book import Book, Formula
+from xl_diaphragm.calc.xlsx.linking import anonymous, unlinked
+from xl_diaphragm.calc.xlsx.store import stored_file
+from xl_diaphragm.calc.xlsx.values import same
 
 _MOST_LISTED = 20
 _MODAL_DIGITS = 7

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from xl_diaphragm.base.constants import INCH
 from xl_diaphragm.codes import sdpws
-from xl_diaphragm.codes.deck_data import GAUGES, PATTERNS, WIDTH
+from xl_diaphragm.codes.s310.data import GAUGES, PATTERNS, WIDTH
 from xl_diaphragm.design.asce7.layout import LOAD
 from xl_diaphragm.design.declare.evaluation import Evaluation
 

@@ -14,7 +14,7 @@ import numpy as np
 from xl_diaphragm.base.constants import GRAVITY, Array
 from xl_diaphragm.base.errors import OutOfRange
 from xl_diaphragm.base.language import about
-from xl_diaphragm.codes import asce7
+from xl_diaphragm.codes.asce7 import forces as asce7
 from xl_diaphragm.codes.spectrum import Spectrum
 from xl_diaphragm.design.asce7.layout import ZONE
 from xl_diaphragm.design.declare.method import Building

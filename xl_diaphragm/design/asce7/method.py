@@ -4,7 +4,8 @@ from xl_diaphragm.design.asce7.examples import DELIVERED
 from xl_diaphragm.design.asce7.fields import alternatives, building, framing, history, roof
 from xl_diaphragm.design.asce7.layout import LOAD
 from xl_diaphragm.design.asce7.selection import select
-from xl_diaphragm.design.asce7.steps import anchorage, chords, deflection, forces, scope, site, slips, strength, web
+from xl_diaphragm.design.asce7.steps import anchorage, chords, deflection, forces, scope, site, strength, web
+from xl_diaphragm.design.asce7.steps import cautions as slips
 from xl_diaphragm.design.declare.method import DesignMethod, Leftover
 from xl_diaphragm.design.declare.rows import Note, Section
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from xl_diaphragm.base.language import joined
 from xl_diaphragm.catalogue.core.function import Argument
-from xl_diaphragm.catalogue.core.spectra import HazardTable, SpectrumTable
+from xl_diaphragm.catalogue.hazard.kinds import HazardTable, SpectrumTable
 from xl_diaphragm.design.declare.expressions import NOT_APPLICABLE, Expression, Sort
 from xl_diaphragm.design.declare.verdicts import plain_list, spellings
 

@@ -1,14 +1,14 @@
 """The Canadian design as a whole."""
 
 from xl_diaphragm.design.declare.method import DesignMethod, Leftover
+from xl_diaphragm.design.history.motions import records_stamp
 from xl_diaphragm.design.nbcc import scope
 from xl_diaphragm.design.nbcc.examples import EXAMPLES
 from xl_diaphragm.design.nbcc.fields import bracing, building, chords, conflicts, framing, history, loads, options
 from xl_diaphragm.design.nbcc.fields import deck as deck_fields
 from xl_diaphragm.design.nbcc.fields import deck_product as product_fields
-from xl_diaphragm.design.nbcc.history_sizing import select
+from xl_diaphragm.design.nbcc.history.sizing import select
 from xl_diaphragm.design.nbcc.layout import DIRECTION
-from xl_diaphragm.design.nbcc.motions import records_stamp
 from xl_diaphragm.design.nbcc.steps import (
     advice,
     bay_forces,
@@ -25,10 +25,10 @@ from xl_diaphragm.design.nbcc.steps import (
     provisions,
     shear,
     site,
-    slips,
     time_history,
     wind,
 )
+from xl_diaphragm.design.nbcc.steps import cautions as slips
 
 _FIELDS = (building, loads, bracing, deck_fields, product_fields, chords, options, history, framing, conflicts)
 _STEPS = (

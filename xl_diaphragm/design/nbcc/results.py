@@ -3,8 +3,8 @@
 import numpy as np
 
 from xl_diaphragm.design.declare.results import Design, DirectionDesign
-from xl_diaphragm.design.nbcc.decks import ZoneDeck, deck_in
 from xl_diaphragm.design.nbcc.layout import ZONE
+from xl_diaphragm.design.nbcc.select.decks import ZoneDeck, deck_in
 from xl_diaphragm.dynamics.span_forces import Routes, SpanForces
 
 

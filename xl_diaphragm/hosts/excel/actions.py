@@ -127,7 +127,7 @@ def trace_error(sheet: str, row: int, column: int, language: str = "en") -> list
 def new_template(name: str, addin: str) -> list[Any]:
     """A file for Excel to make a new, unsaved workbook from, linked to the add-in at that path."""
     from xl_diaphragm.books.templates import write_template
-    from xl_diaphragm.calc.linking import linked
+    from xl_diaphragm.calc.xlsx.linking import linked
 
     path = home() / "templates" / f"{Path(name).name}.xlsx"
     write_template(name, path, force=True)

@@ -22,7 +22,7 @@ from xl_diaphragm.udfs import REGISTRY, CellError
 
 
 def _bare_calls(formulas: list[str], targets: list[str]) -> list[str]:
-    from xl_diaphragm.calc.linking import bare_calls
+    from xl_diaphragm.calc.xlsx.linking import bare_calls
 
     return [bare_calls(formula, [unquote(target) for target in targets]) for formula in formulas]
 

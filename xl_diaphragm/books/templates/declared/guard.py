@@ -10,7 +10,7 @@ from xl_diaphragm.base.language import Words
 from xl_diaphragm.books.sheet import BookWriter, CellFormula, TableBlock, TablePage, quoted
 from xl_diaphragm.books.sheet.page import Page
 from xl_diaphragm.books.templates.declared.formulas import FormulaWriter
-from xl_diaphragm.calc.areas import Place
+from xl_diaphragm.calc.formula.areas import Place
 from xl_diaphragm.calc.guard import ADVICE, ISFORMULA, WORKING_ALTERED, formulas_in_place
 from xl_diaphragm.design.declare.verdicts import INCOMPLETE
 

@@ -5,7 +5,8 @@ from typing import Any
 
 from xl_diaphragm.base.language import Words, citation, notation
 from xl_diaphragm.base.scalars import Choice, Flag
-from xl_diaphragm.books.sheet import BookWriter, CalculationPage, CellFormula, style, verdict
+from xl_diaphragm.books.sheet import BookWriter, CalculationPage, CellFormula, style
+from xl_diaphragm.books.sheet import verdict_formulas as verdict
 from xl_diaphragm.books.templates.declared.formulas import FormulaWriter
 from xl_diaphragm.books.templates.declared.numbers import NumberLines
 from xl_diaphragm.design.declare.expressions import Axis, Case, when

@@ -5,7 +5,7 @@ from xl_diaphragm.base.language import Words
 from xl_diaphragm.books.sheet import CellFormula, Curve, TableBlock, TablePage, line_chart, quoted
 from xl_diaphragm.books.sheet.charts import PALETTE
 from xl_diaphragm.books.templates.declared.formulas import FormulaWriter, as_read
-from xl_diaphragm.books.verdicts import NOT_APPLICABLE
+from xl_diaphragm.books.verdict_words import NOT_APPLICABLE
 from xl_diaphragm.design.nbcc.fields.building import HAZARD
 from xl_diaphragm.design.nbcc.layout import DIRECTION
 from xl_diaphragm.design.nbcc.method import NBCC

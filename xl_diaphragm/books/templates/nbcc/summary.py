@@ -11,7 +11,7 @@ from xl_diaphragm.books.templates.declared.formulas import as_read
 from xl_diaphragm.books.templates.declared.roof import ScheduleColumn, ZonedRoof
 from xl_diaphragm.books.templates.declared.rows import DeclaredPage
 from xl_diaphragm.books.templates.nbcc.collectors import bay_starts
-from xl_diaphragm.books.verdicts import NOT_APPLICABLE
+from xl_diaphragm.books.verdict_words import NOT_APPLICABLE
 from xl_diaphragm.design.declare.rows import Field
 from xl_diaphragm.design.nbcc.fields import deck_product as product
 from xl_diaphragm.design.nbcc.layout import ZONE

@@ -9,7 +9,8 @@ from xl_diaphragm.books.sheet.page import SUMMARY
 from xl_diaphragm.books.templates.declared.pages import DESIGN, add_pages
 from xl_diaphragm.books.templates.declared.reading import add_reading
 from xl_diaphragm.books.templates.library import TEMPLATES
-from xl_diaphragm.books.templates.nbcc import charts, collectors, examples, maker, summary
+from xl_diaphragm.books.templates.nbcc import charts, collectors, examples, summary
+from xl_diaphragm.books.templates.nbcc import deck_table as maker
 from xl_diaphragm.design.nbcc.layout import CALCULATION, DECK, DIAGRAMS, DIRECTION, FRAMING, LOADS, ZONE
 from xl_diaphragm.design.nbcc.method import NBCC
 

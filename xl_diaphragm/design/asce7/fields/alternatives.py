@@ -3,7 +3,7 @@
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.constants import FOOT
 from xl_diaphragm.base.scalars import Choice, Number
-from xl_diaphragm.codes.asce7_systems import LIGHT_FRAME, LONG_PERIOD_BRACING
+from xl_diaphragm.codes.asce7.systems import LIGHT_FRAME, LONG_PERIOD_BRACING
 from xl_diaphragm.design.asce7.fields.building import FACTOR, IS_NEWER, wall_system
 from xl_diaphragm.design.asce7.fields.roof import IS_WOOD
 from xl_diaphragm.design.declare.rows import Caution, Field, Need, Note, Rule, Section, declared

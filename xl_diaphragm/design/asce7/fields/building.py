@@ -5,7 +5,7 @@ from xl_diaphragm.base.constants import FOOT, KIP
 from xl_diaphragm.base.scalars import Choice, Flag, Number, Text
 from xl_diaphragm.catalogue.asce7_site import SITE_TEXT
 from xl_diaphragm.catalogue.asce7_systems import DESIGN_CATEGORY, DRIFT_CLASS, EDITION, NEWER, SYSTEM
-from xl_diaphragm.codes.asce7_systems import CONCRETE, LIGHT_FRAME, MASONRY
+from xl_diaphragm.codes.asce7.systems import CONCRETE, LIGHT_FRAME, MASONRY
 from xl_diaphragm.design.asce7.layout import LOAD
 from xl_diaphragm.design.declare.expressions import fx
 from xl_diaphragm.design.declare.rows import Field, Rule, Section, declared

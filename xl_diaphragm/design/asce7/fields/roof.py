@@ -5,7 +5,7 @@ from xl_diaphragm.base.constants import FOOT, INCH, KIP
 from xl_diaphragm.base.scalars import Choice, Number, Whole
 from xl_diaphragm.catalogue import sdpws_tables as wood
 from xl_diaphragm.codes import sdpws
-from xl_diaphragm.codes.deck_data import GAUGES, PATTERN_ALIASES, PATTERNS
+from xl_diaphragm.codes.s310.data import GAUGES, PATTERN_ALIASES, PATTERNS
 from xl_diaphragm.design.asce7 import layout
 from xl_diaphragm.design.asce7.layout import LOAD, ZONE
 from xl_diaphragm.design.declare.expressions import Expression, any_of, fx, per, when

@@ -4,7 +4,7 @@ from typing import Any
 
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.constants import FOOT
-from xl_diaphragm.codes.asce7_systems import LONG_PERIOD_BRACING
+from xl_diaphragm.codes.asce7.systems import LONG_PERIOD_BRACING
 from xl_diaphragm.design.asce7.fields import alternatives as a
 from xl_diaphragm.design.asce7.fields import building as b
 from xl_diaphragm.design.asce7.fields.roof import IS_WOOD

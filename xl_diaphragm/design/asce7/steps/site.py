@@ -2,8 +2,8 @@
 
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.codes import asce7_systems as systems
-from xl_diaphragm.codes.nbcc_provisions import NOT_PERMITTED
+from xl_diaphragm.codes.asce7 import systems
+from xl_diaphragm.codes.nbcc.provisions import NOT_PERMITTED
 from xl_diaphragm.design.asce7.fields import alternatives as a
 from xl_diaphragm.design.asce7.fields import building as b
 from xl_diaphragm.design.asce7.layout import CALCULATION, LOAD

@@ -1,7 +1,7 @@
 """The checks of each zone's shear, of the chords and of the collectors, and the force on the shear walls."""
 
 from xl_diaphragm.base import units as u
-from xl_diaphragm.codes.asce7_systems import LIGHT_FRAME
+from xl_diaphragm.codes.asce7.systems import LIGHT_FRAME
 from xl_diaphragm.design.asce7.fields import alternatives as a
 from xl_diaphragm.design.asce7.fields import building as b
 from xl_diaphragm.design.asce7.fields import framing as f

@@ -5,13 +5,13 @@ from xl_diaphragm.base.constants import MPA
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.base.scalars import Choice, Flag
 from xl_diaphragm.catalogue import nbcc_symbols as n
-from xl_diaphragm.codes import s16
+from xl_diaphragm.codes.s16 import members as s16
 from xl_diaphragm.design.declare.expressions import per, root, when
 from xl_diaphragm.design.declare.rows import Caution, Field, Rule, Section, declared
 from xl_diaphragm.design.declare.shared import COMPUTED, SELECTED, amount, blank_with, given_with, size
 from xl_diaphragm.design.nbcc.fields.building import hn, plan_B, plan_L
 from xl_diaphragm.design.nbcc.layout import DIRECTION
-from xl_diaphragm.mechanics.hss import STANDARD_SECTIONS
+from xl_diaphragm.mechanics.sections.hss import STANDARD_SECTIONS
 
 USUAL_FY, ANGLE_FY = 345 * MPA, 300 * MPA
 """Of tubes and W shapes, and of 300W angles and rods."""

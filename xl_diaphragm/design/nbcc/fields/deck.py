@@ -6,8 +6,8 @@ from xl_diaphragm.base.language import Words
 from xl_diaphragm.base.scalars import Number, Whole
 from xl_diaphragm.catalogue.deck_symbols import PATTERN
 from xl_diaphragm.catalogue.deck_table import DECK_TABLE
-from xl_diaphragm.codes import s310
-from xl_diaphragm.codes.deck_data import GAUGES
+from xl_diaphragm.codes.s310 import diaphragm as s310
+from xl_diaphragm.codes.s310.data import GAUGES
 from xl_diaphragm.design.declare.expressions import any_of, fx, least, per, when
 from xl_diaphragm.design.declare.rows import Field, Note, Rule, Section, declared
 from xl_diaphragm.design.declare.shared import SELECTED, size

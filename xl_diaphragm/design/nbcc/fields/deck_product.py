@@ -6,8 +6,8 @@ from xl_diaphragm.base.scalars import Choice
 from xl_diaphragm.catalogue import deck_symbols as symbols
 from xl_diaphragm.catalogue.deck_shapes import PROFILE_ALIASES
 from xl_diaphragm.catalogue.deck_uplift import EXPONENT
-from xl_diaphragm.codes import deck_fasteners as fasteners
-from xl_diaphragm.codes.deck_profiles import PROFILES
+from xl_diaphragm.codes.s310 import fasteners
+from xl_diaphragm.codes.s310.profiles import PROFILES
 from xl_diaphragm.design.declare.expressions import Expression, any_of
 from xl_diaphragm.design.declare.rows import Field, Note, Rule, Section, declared
 from xl_diaphragm.design.declare.shared import given_with, size

@@ -7,8 +7,8 @@ from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import OR, Words, joined
 from xl_diaphragm.base.scalars import Number
 from xl_diaphragm.catalogue.w_shapes import MOMENT_SHARE, W_SHAPE, WORST_CLASS, WShapeNames
-from xl_diaphragm.codes.s16_beam_columns import COLUMN_CLASS, COLUMN_MOMENT_SHARE
-from xl_diaphragm.codes.s16_net_section import NET_SECTION_RY, NET_SECTION_RY_OTHER
+from xl_diaphragm.codes.s16.beam_columns import COLUMN_CLASS, COLUMN_MOMENT_SHARE
+from xl_diaphragm.codes.s16.net_section import NET_SECTION_RY, NET_SECTION_RY_OTHER
 from xl_diaphragm.design.declare.expressions import largest, least, per, when
 from xl_diaphragm.design.declare.rows import Field, Note, Rule, Section, declared
 from xl_diaphragm.design.declare.shared import SELECTED, amount, blank_with, given_with, size

@@ -4,7 +4,7 @@ from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import OR, Words, joined
 from xl_diaphragm.catalogue.loads import EXPOSURE, OPENINGS, TERRAIN, TOPOGRAPHY
 from xl_diaphragm.catalogue.provisions import IRREGULARITY, PART
-from xl_diaphragm.codes.nbcc_wind import DRIFT_RATIO
+from xl_diaphragm.codes.nbcc.wind import DRIFT_RATIO
 from xl_diaphragm.design.declare.expressions import any_of
 from xl_diaphragm.design.declare.rows import Caution, Field, Note, Rule, Section, declared
 from xl_diaphragm.design.declare.shared import amount, blank_with, given_with, size

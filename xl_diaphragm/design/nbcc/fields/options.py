@@ -3,7 +3,7 @@
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.base.scalars import Number
 from xl_diaphragm.catalogue import nbcc_symbols as n
-from xl_diaphragm.codes import s16
+from xl_diaphragm.codes.s16 import members as s16
 from xl_diaphragm.design.declare.rows import Field, Section, declared
 from xl_diaphragm.design.declare.shared import amount, size
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.constants import MM, MPA
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.codes.s16 import PHI, PHI_RUPTURE
+from xl_diaphragm.codes.s16.members import PHI, PHI_RUPTURE
 from xl_diaphragm.design.declare.expressions import NOT_CHECKED, Expression, fx, largest, least, per, when
 from xl_diaphragm.design.declare.rows import Caution, Check, Note, Omission, Section, Step, declared
 from xl_diaphragm.design.declare.shared import or_entered

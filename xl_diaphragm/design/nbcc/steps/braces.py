@@ -5,7 +5,7 @@ import math
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.constants import E_STEEL
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.codes.s16 import COLD_FORMED_N
+from xl_diaphragm.codes.s16.members import COLD_FORMED_N
 from xl_diaphragm.design.declare.expressions import NOT_CHECKED, Expression, fx, least, root, when
 from xl_diaphragm.design.declare.rows import Check, Omission, Section, Step, declared
 from xl_diaphragm.design.nbcc.fields.bracing import (

@@ -2,9 +2,9 @@
 
 from xl_diaphragm.base.constants import MM
 from xl_diaphragm.base.language import Words, notation
-from xl_diaphragm.codes import deck_fasteners as fasteners
-from xl_diaphragm.codes import s310
-from xl_diaphragm.codes.deck_data import GAUGES
+from xl_diaphragm.codes.s310 import diaphragm as s310
+from xl_diaphragm.codes.s310 import fasteners
+from xl_diaphragm.codes.s310.data import GAUGES
 from xl_diaphragm.design.declare.expressions import BLANK, Expression, fx, least, listed, per, selected, when, worded
 from xl_diaphragm.design.declare.rows import Caution, Omission, Section, Step, declared
 from xl_diaphragm.design.declare.shared import ENTERED_OR_SELECTED, outside

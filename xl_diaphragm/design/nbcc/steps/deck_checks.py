@@ -2,7 +2,7 @@
 
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.codes import s310
+from xl_diaphragm.codes.s310 import diaphragm as s310
 from xl_diaphragm.design.declare.expressions import (
     NOT_APPLICABLE,
     NOT_CHECKED,

@@ -2,8 +2,7 @@
 
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.catalogue.deck_symbols import SHEETS
-from xl_diaphragm.codes import deck_fasteners as fasteners
-from xl_diaphragm.codes import deck_profiles as profiles
+from xl_diaphragm.codes.s310 import fasteners, profiles
 from xl_diaphragm.design.declare.expressions import Expression, any_of, fx, nearest_whole, when, worded
 from xl_diaphragm.design.declare.rows import Need, Omission, Rule, Section, Step, declared
 from xl_diaphragm.design.declare.shared import or_entered, outside

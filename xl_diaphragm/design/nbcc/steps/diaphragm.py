@@ -2,7 +2,7 @@
 
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.codes.mortazavi_humar import STUDY_PERIODS, STUDY_RATIOS
+from xl_diaphragm.codes.papers.mortazavi_humar import STUDY_PERIODS, STUDY_RATIOS
 from xl_diaphragm.design.declare.expressions import any_of, cell, column, fx, largest, when
 from xl_diaphragm.design.declare.rows import Need, Note, Section, Step, declared
 from xl_diaphragm.design.nbcc.fields.bracing import post_yield_ratio

@@ -2,7 +2,7 @@
 
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.codes import nbcc
+from xl_diaphragm.codes.nbcc import seismic as nbcc
 from xl_diaphragm.design.declare.expressions import fx, plain, root, selected, when
 from xl_diaphragm.design.declare.rows import Caution, Section, Step, declared
 from xl_diaphragm.design.declare.shared import ENTERED_OR_SELECTED, or_entered

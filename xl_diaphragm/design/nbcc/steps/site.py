@@ -1,9 +1,9 @@
 """The design spectrum, the system's factors and the weight."""
 
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.codes.nbcc_loads import DRIFT_DEPTH, DRIFT_SLOPE, HEAVIEST_SNOW
-from xl_diaphragm.codes.nbcc_provisions import NOT_PERMITTED
-from xl_diaphragm.codes.nbcc_systems import BRACED_FRAMES
+from xl_diaphragm.codes.nbcc.loads import DRIFT_DEPTH, DRIFT_SLOPE, HEAVIEST_SNOW
+from xl_diaphragm.codes.nbcc.provisions import NOT_PERMITTED
+from xl_diaphragm.codes.nbcc.systems import BRACED_FRAMES
 from xl_diaphragm.design.declare.expressions import fx, per, plain, table, when
 from xl_diaphragm.design.declare.rows import Advice, Caution, Check, Section, Step, declared
 from xl_diaphragm.design.declare.shared import or_entered

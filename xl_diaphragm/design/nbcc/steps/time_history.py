@@ -28,7 +28,7 @@ from xl_diaphragm.design.nbcc.fields.history import (
     scale_records,
     sizing,
 )
-from xl_diaphragm.design.nbcc.history_verdict import CURES
+from xl_diaphragm.design.nbcc.history.demands import CURES
 from xl_diaphragm.design.nbcc.layout import CALCULATION, DECK, DIRECTION, ZONE
 from xl_diaphragm.design.nbcc.steps.braces import Vu_B
 from xl_diaphragm.design.nbcc.steps.deck import Sr, in_zone, start

@@ -2,7 +2,7 @@
 
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.codes.nbcc_wind import LONGEST_STATIC
+from xl_diaphragm.codes.nbcc.wind import LONGEST_STATIC
 from xl_diaphragm.design.declare.expressions import NOT_CHECKED, Expression, fx, largest, least, lists, when
 from xl_diaphragm.design.declare.rows import Check, Need, Section, Step, declared
 from xl_diaphragm.design.nbcc.fields import building as b

@@ -3,7 +3,7 @@
 The diaphragm takes the force for RdRo = 1.3 whatever the braces' strength. NBC 4.1.8.15.(1) makes no exception for it.
 """
 
-from xl_diaphragm.codes import s16
+from xl_diaphragm.codes.s16 import members as s16
 from xl_diaphragm.design.declare.expressions import Expression, expression, fx, when
 from xl_diaphragm.design.nbcc.fields import options
 from xl_diaphragm.design.nbcc.fields.bracing import BRACE_FY

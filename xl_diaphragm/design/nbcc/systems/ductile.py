@@ -1,6 +1,6 @@
 """Concentrically braced frames of Types MD and LD, which are designed by capacity (Tremblay and Rogers §2.2)."""
 
-from xl_diaphragm.codes import s16
+from xl_diaphragm.codes.s16 import members as s16
 from xl_diaphragm.design.declare.expressions import Expression, expression, fx, when
 from xl_diaphragm.design.nbcc.fields import options
 from xl_diaphragm.design.nbcc.fields.bracing import BRACE_FY

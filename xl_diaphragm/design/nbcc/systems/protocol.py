@@ -4,7 +4,7 @@ import importlib
 from collections.abc import Callable
 from typing import Protocol, cast
 
-from xl_diaphragm.codes.nbcc_systems import BRACED_FRAMES
+from xl_diaphragm.codes.nbcc.systems import BRACED_FRAMES
 from xl_diaphragm.design.declare.expressions import Expression, when
 from xl_diaphragm.design.nbcc.fields.building import system
 

@@ -1,0 +1,1 @@
+"""Writes the traced expressions into a copy of the workbook."""

@@ -1,0 +1,1 @@
+"""Formulas that take the place of what cannot be traced."""

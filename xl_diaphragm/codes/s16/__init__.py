@@ -1,0 +1,1 @@
+"""CSA S16, for steel members."""

@@ -1,0 +1,1 @@
+"""Steel deck: AISI S310's diaphragm, and the profiles, fasteners and bending that go with it."""

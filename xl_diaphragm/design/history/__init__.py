@@ -1,0 +1,1 @@
+"""A designed building under ground motions, in either country."""

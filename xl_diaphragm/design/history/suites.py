@@ -1,0 +1,189 @@
+"""A designed building under a suite of records: scaling, one time history each, and the mean of those that end."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from xl_diaphragm.base.errors import OutOfRange
+from xl_diaphragm.base.language import Words, about
+from xl_diaphragm.design.declare.method import Building
+from xl_diaphragm.design.history.model import HistoryInput
+from xl_diaphragm.design.history.motions import SUITES, scenario_of
+from xl_diaphragm.design.nbcc.fields.history import BUCKLING, TENSION_ONLY
+from xl_diaphragm.dynamics.history import ShakeTable, Stability
+from xl_diaphragm.dynamics.laws import Bilinear, Buckling, Law, TensionOnly
+from xl_diaphragm.dynamics.response import FailedAnalysis, Response
+from xl_diaphragm.mechanics.beam import Beam
+from xl_diaphragm.records.read import Suite
+from xl_diaphragm.records.record import Record
+from xl_diaphragm.records.scaling import Scaling, period_range, scale_suite
+from xl_diaphragm.records.scenarios import Scenario, best_fitting
+from xl_diaphragm.records.synthetic import matched_range
+
+MOST_RECORDS = 200
+Starting = Callable[[str, str], None]
+"""Called with the direction and the record's name before each analysis."""
+
+
+def brace_law(building: Building) -> str:
+    """The law that the building names, or else its system's."""
+    if building.brace_law != "automatic":
+        return building.brace_law
+    return TENSION_ONLY if building.tension_only else BUCKLING
+
+
+def also_buckles(building: Building) -> bool:
+    """Whether the system's own law leaves out the braces' compression and whip, which even a rod has."""
+    return building.brace_law == "automatic" and bool(building.tension_only)
+
+
+def brace_model(building: Building, model: HistoryInput, name: str | None = None) -> tuple[Beam, Law]:
+    """By the law of that name, or else the building's.
+
+    The design's K_B counts one diagonal of a tension-only bay and both of any other. A law may count otherwise.
+    """
+    frame, name = model.response, name or brace_law(building)
+    law: Law
+    if name == "bilinear":
+        law, share = Bilinear(model.wall_resistance, building.post_yield_ratio), 1.0
+    elif name == "tension-only":
+        law = TensionOnly(model.wall_tension_resistance, building.post_yield_ratio)
+        share = 1.0 if building.tension_only else 0.5
+    else:
+        law = Buckling(
+            Vy=model.wall_resistance,
+            Tu=frame.Tu,
+            Cu=frame.Cu,
+            Cu_prime=frame.Cu_prime,
+            KL=model.KL,
+            RyFy=frame.brace_RyFy,
+            plastic_arm=frame.section.plastic_arm if frame.section else None,
+        )
+        share = 2.0 if building.tension_only else 1.0
+    return replace(model.beam, spring_K=model.beam.spring_K * share), law
+
+
+def _period_range(model: HistoryInput, scenario: Scenario) -> tuple[float, float]:
+    shortest, longest = period_range(model.response.T1)
+    T_min = scenario.T_min or max(shortest, 0.01)
+    T_max = scenario.T_max or min(longest, model.spectrum.periods[-1])
+    if T_max < T_min:
+        raise OutOfRange(
+            Words(
+                "the scaling range runs from {0:.3g} to {1:.3g} s; check scale_T_min{2} and scale_T_max{2}",
+                "la plage d'étalonnage va de {0:.3g} à {1:.3g} s ; vérifiez scale_T_min{2} et scale_T_max{2}",
+            ).format(T_min, T_max, SUITES[scenario.number])
+        )
+    if scenario.origin is None:  # lifting a period that the motions do not hold would only inflate all the others
+        T_min, T_max = np.clip((T_min, T_max), *matched_range(model.spectrum)).tolist()
+    return T_min, T_max
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Verification:
+    building: Building
+    model: HistoryInput
+    scenario: Scenario
+    records: Sequence[Record]
+    """Those of the scenario that are analysed, unscaled."""
+    scaling: Scaling
+    """To IE times the spectrum."""
+    law: str
+    outcomes: list[Response | FailedAnalysis]
+
+    @property
+    def stability(self) -> Stability:
+        return Stability(self.building.hn, self.building.gravity if self.building.P_delta else 0.0)
+
+    @cached_property
+    def _table(self) -> ShakeTable:
+        return ShakeTable(*brace_model(self.building, self.model, self.law), self.building.damping, self.stability)
+
+    def analyse(self, index: int, histories: bool = False, trial: bool = False) -> Response | FailedAnalysis:
+        record = self.records[index].scaled(self.scaling.factors[index])
+        try:
+            return self._table.analyse(record, histories=histories, trial=trial, for_mean=True)
+        except OutOfRange as error:
+            raise OutOfRange(about(record.name, error.reason)) from error
+
+    def run(self, law: str, starting: Starting | None = None, trial: bool = False) -> "Verification":
+        """The same scaled records, analysed under `law`.
+
+        The outcomes of a `trial` end at the first failure, and need not have settled.
+        """
+        suite = replace(self, law=law, outcomes=[])
+        for index, record in enumerate(self.records):
+            if starting:
+                starting(self.model.direction, record.name)
+            suite.outcomes.append(suite.analyse(index, trial=trial))
+            if trial and isinstance(suite.outcomes[-1], FailedAnalysis):
+                break
+        return suite
+
+    def settled(self) -> "Verification":
+        """A trial, with each response that had not settled analysed in full."""
+        again = {i: self.analyse(i) for i, response in self.responses.items() if not response.settled}
+        return replace(self, outcomes=[again.get(i, outcome) for i, outcome in enumerate(self.outcomes)])
+
+    @cached_property
+    def responses(self) -> dict[int, Response]:
+        """By the record's index, the analyses that have an answer."""
+        return {i: outcome for i, outcome in enumerate(self.outcomes) if isinstance(outcome, Response)}
+
+    def mean(self, peak: str) -> float:
+        """Of a field of Peaks, over `responses` alone."""
+        return float(np.mean([getattr(response.peaks, peak) for response in self.responses.values()]))
+
+    @property
+    def typical(self) -> int:
+        """The record whose bracing drift is nearest the mean."""
+        mean = self.mean("bracing_drift")
+        return min(self.responses, key=lambda i: abs(self.responses[i].peaks.bracing_drift - mean))
+
+    @property
+    def severest(self) -> int:
+        return max(self.responses, key=lambda i: self.responses[i].peaks.bracing_drift)
+
+
+def count_analysed(building: Building, scenario: Scenario) -> int:
+    return building.records_chosen if building.records_chosen and scenario.origin else len(scenario.records)
+
+
+def verify_scenario(
+    building: Building,
+    model: HistoryInput,
+    scenario: Scenario,
+    starting: Starting | None = None,
+    trial: bool = False,
+) -> Verification:
+    """Under the building's law. For a `trial`, see `Verification.run`."""
+    records, count = scenario.records, count_analysed(building, scenario)
+    if not 1 <= count <= MOST_RECORDS:
+        raise OutOfRange(
+            Words(
+                "the suite has {} records; it must have 1 to {}, or give records_chosen to take the best of them",
+                "l'ensemble compte {} séismes ; il en faut de 1 à {}, ou donnez records_chosen pour en retenir les "
+                "meilleurs",
+            ).format(count, MOST_RECORDS)
+        )
+    periods = _period_range(model, scenario)
+    if count != len(records):
+        try:
+            records = best_fitting(records, model.spectrum, *periods, count)
+        except OutOfRange as error:
+            raise OutOfRange(about("records_chosen", error.reason)) from error
+    fit = scale_suite(records, model.spectrum, *periods, building.scale_floor)
+    if not building.scale_records:
+        fit = replace(fit, record_factors=np.ones(count), suite_factor=1.0)
+    law, fit = brace_law(building), fit.times(model.response.I_E)
+    scaled = Verification(
+        building=building, model=model, scenario=scenario, records=records, scaling=fit, law=law, outcomes=[]
+    )
+    return scaled.run(law, starting, trial)
+
+
+def verify(building: Building, model: HistoryInput, records: Sequence[Record]) -> Verification:
+    """Under these records, in place of the building's first suite."""
+    return verify_scenario(building, model, scenario_of(building, 1, Suite(list(records)), "given"))

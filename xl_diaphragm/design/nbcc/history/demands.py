@@ -1,0 +1,265 @@
+"""Each member's mean time-history demand against its resistance.
+
+The demands take the place of the code's forces in the design's own steps, so the resistances are the design's.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from xl_diaphragm.base import units as u
+from xl_diaphragm.base.language import Words, joined
+from xl_diaphragm.design.declare.results import Design
+from xl_diaphragm.design.history.model import model_of
+from xl_diaphragm.design.history.suites import Starting, Verification, also_buckles, count_analysed, verify_scenario
+from xl_diaphragm.design.nbcc.fields.history import BUCKLING, TENSION_ONLY
+from xl_diaphragm.design.nbcc.layout import DIRECTION, ZONE
+from xl_diaphragm.dynamics.span_forces import zone_shear
+from xl_diaphragm.records.scenarios import Scenario
+
+NO_ANSWER = 10.0
+"""The utilisation shown where a record collapses the building or does not converge, and there is no mean."""
+FAILURES = {"collapse": Words("collapse", "effondrement"), "not converged": Words("not converged", "non convergé")}
+DIRECTIONS = tuple(suffix[1:] for suffix in DIRECTION.suffixes)
+
+
+class Judged(NamedTuple):
+    """A member, with the names of the design's steps for it. {} stands for the direction's suffix."""
+
+    label: str
+    title: Words
+    cure: Words
+    check: str
+    demand: str = ""
+    resistance: str = ""
+    unit: u.Dimension = u.FORCE
+    listed_with: str = ""
+    """A check of the design without which it is left out, as a selected column is unless it fails."""
+
+
+_HEAVIER_EAVE = Words(
+    "Give a heavier chord in the other direction, or leave it for the time history to size",
+    "Donnez une membrure plus lourde dans l'autre direction, ou laissez l'analyse la dimensionner",
+)
+MEMBERS = (
+    *(
+        Judged(
+            label=f"zone{zone}",
+            title=Words("Deck, zone {}", "Tablier, zone {}").format(zone[1:]),
+            cure=Words(
+                "Give a stronger deck or closer joists, or leave it for the time history to size",
+                "Donnez un tablier plus résistant ou rapprochez les poutrelles, ou laissez l'analyse le dimensionner",
+            ),
+            check=f"u_zone{{}}{zone}",
+            demand=f"Sf{{}}{zone}",
+            resistance=f"Sr{zone}",
+            unit=u.UNIT_SHEAR,
+        )
+        for zone in ZONE.suffixes
+    ),
+    Judged(
+        label="chord",
+        title=Words("Chord", "Membrure"),
+        cure=Words(
+            "Give a heavier chord, or leave it for the time history to size",
+            "Donnez une membrure plus lourde, ou laissez l'analyse la dimensionner",
+        ),
+        check="chord_use{}_E",
+        demand="chord_axial{}_E",
+        resistance="chord_resistance{}",
+    ),
+    Judged(
+        label="collector",
+        title=Words("Collector", "Collecteur"),
+        cure=_HEAVIER_EAVE,
+        check="collector_use{}_E",
+        demand="collector_axial{}_E",
+        resistance="eave_Cr{}",
+    ),
+    Judged(
+        label="bay_beam",
+        title=Words("Beam of a braced bay", "Poutre contreventée"),
+        cure=_HEAVIER_EAVE,
+        check="beam_use{}_E",
+        demand="beam_axial{}_E",
+        resistance="eave_Cr{}",
+    ),
+    Judged(
+        label="column",
+        title=Words("Column", "Poteau"),
+        cure=Words(
+            "Give a heavier column, or leave it for the time history to size",
+            "Donnez un poteau plus lourd, ou laissez l'analyse le dimensionner",
+        ),
+        check="column_use{}_E",
+        demand="column_axial{}_E",
+        listed_with="u_column{}",
+    ),
+    Judged(
+        label="net_section",
+        title=Words("Net section", "Section nette"),
+        cure=Words(
+            "Give the braces larger cover plates or longer welds",
+            "Donnez aux diagonales de plus grandes plaques de renfort ou de plus longues soudures",
+        ),
+        check="u_net_section{}",
+    ),
+    Judged(
+        label="drift",
+        title=Words("Drift", "Déplacement"),
+        cure=Words(
+            "Add bays, or give heavier braces or a stiffer deck",
+            "Ajoutez des travées, ou donnez des diagonales plus lourdes ou un tablier plus rigide",
+        ),
+        check="u_drift{}",
+        demand="delta_max{}",
+        resistance="drift_limit",
+        unit=u.DEFLECTION,
+    ),
+)
+CURES = {
+    FAILURES["collapse"]: Words(
+        "Add bays, or give heavier braces", "Ajoutez des travées, ou donnez des diagonales plus lourdes"
+    ),
+    FAILURES["not converged"]: Words(
+        "Check the damping and the records' time step", "Vérifiez l'amortissement et le pas de temps des séismes"
+    ),
+    **{member.title: member.cure for member in MEMBERS},
+}
+"""By what governs a time history that fails."""
+
+
+class Judgement(NamedTuple):
+    """In kN and m. Where the analyses have no answer, there is no demand."""
+
+    member: Judged
+    demand: float | None
+    resistance: float | None
+    utilisation: float
+
+
+def mean_demands(suite: Verification) -> dict[str, float]:
+    """Under the names of the steps that they replace. The motions have IE, which the code divides out of a drift."""
+    r, suffix = suite.model.response, f"_{suite.model.direction}"
+    envelopes = [response.envelopes for response in suite.responses.values()]
+    means = {
+        f"Vu_wall{suffix}": suite.mean("wall_force"),
+        f"Vu_brittle{suffix}": suite.mean("wall_force"),
+        f"Vu_deck{suffix}": float(np.mean([max(each.shear[0], each.shear[-1]) for each in envelopes])),
+        f"M_design{suffix}": suite.mean("max_moment"),
+        f"delta_max{suffix}": suite.mean("midspan_displacement") / r.I_E,
+    }
+    for zone in ZONE.suffixes[: r.zones_used]:
+        start = r.design.values[f"start{zone}"]
+        means[f"Sf{suffix}{zone}"] = float(np.mean([zone_shear(e.x, e.shear, start) for e in envelopes])) / r.depth
+    if suite.law == TENSION_ONLY:  # the whole of the wall's force is then in the tension braces
+        means |= {f"brace_compression{suffix}_E": 0.0, f"buckled_compression{suffix}": 0.0}
+    return means
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class DirectionVerdict:
+    design: Design
+    direction: str
+    suites: Sequence[Verification]
+    """Each scenario under the building's law."""
+    buckled: Sequence[Verification] = ()
+    """Each again with buckling braces, where that law leaves out their compression."""
+
+    def settled(self) -> "DirectionVerdict":
+        """A trial, with each response that had not settled analysed in full."""
+        suites, buckled = ([suite.settled() for suite in each] for each in (self.suites, self.buckled))
+        return replace(self, suites=suites, buckled=buckled)
+
+    @cached_property
+    def failure(self) -> str:
+        """A key of FAILURES if any record has no answer, or else empty."""
+        statuses = {outcome.status for suite in (*self.suites, *self.buckled) for outcome in suite.outcomes}
+        return next((status for status in FAILURES if status in statuses), "")
+
+    @cached_property
+    def cases(self) -> list[dict[str, float]]:
+        """For each law, the largest of the suites' means of each quantity. There are none after a failure."""
+        by_law = [] if self.failure else [list(map(mean_demands, each)) for each in (self.suites, self.buckled) if each]
+        return [{name: max(each[name] for each in means) for name in means[0]} for means in by_law]
+
+    def demand(self, name: str) -> float:
+        """The largest under any law, or 0 if there is none."""
+        return max((case.get(name, 0.0) for case in self.cases), default=0.0)
+
+    @cached_property
+    def judgements(self) -> list[Judgement]:
+        """Of the members that the building has, each under the law that loads it most."""
+        found = [each for case in self.cases or [{}] for each in self._judgements(case)]
+        by_member = ([each for each in found if each.member is member] for member in MEMBERS)
+        return [max(group, key=lambda each: each.utilisation) for group in by_member if group]
+
+    def _judgements(self, demands: dict[str, float]) -> Iterator[Judgement]:
+        values = self.design.values.changed(demands)
+        for member in MEMBERS:
+            names = (name.format(f"_{self.direction}") for name in (member.demand, member.resistance, member.check))
+            demand, resistance, utilisation = (values[name] if name else None for name in names)
+            listed = values[(member.listed_with or member.check).format(f"_{self.direction}")] is not None
+            if utilisation is not None and listed:
+                yield Judgement(
+                    member=member,
+                    demand=None if self.failure else demand,
+                    resistance=resistance,
+                    utilisation=NO_ANSWER if self.failure else utilisation,
+                )
+
+    @property
+    def max_utilisation(self) -> float:
+        return max(each.utilisation for each in self.judgements)
+
+    @property
+    def governing(self) -> str:
+        """The member's title, or the failure."""
+        return FAILURES.get(self.failure) or max(self.judgements, key=lambda each: each.utilisation).member.title
+
+    @property
+    def worst_suite(self) -> Verification:
+        """One with a failure, or else the one that loads a deck zone the most."""
+
+        def severity(suite: Verification) -> float:
+            alone = DirectionVerdict(design=self.design, direction=self.direction, suites=[suite])
+            return max(each.utilisation for each in alone.judgements if each.member.unit is u.UNIT_SHEAR)
+
+        return max(self.suites, key=severity)
+
+
+def judge(
+    design: Design,
+    scenarios: Sequence[Scenario],
+    directions: Sequence[str] = DIRECTIONS,
+    starting: Starting | None = None,
+    trial: bool = False,
+) -> list[DirectionVerdict]:
+    """For a `trial`, see `Verification.run`."""
+
+    def verdict(direction: str) -> DirectionVerdict:
+        building, model = design.building, model_of(design, direction)
+        suites = [verify_scenario(building, model, each, starting, trial) for each in scenarios]
+        again = suites if also_buckles(building) else []
+        buckled = [suite.run(BUCKLING, starting, trial) for suite in again]
+        return DirectionVerdict(design=design, direction=direction, suites=suites, buckled=buckled)
+
+    return list(map(verdict, directions))
+
+
+def count_analyses(design: Design, scenarios: Sequence[Scenario]) -> int:
+    """That `judge` runs for both directions."""
+    laws = 1 + also_buckles(design.building)
+    return len(DIRECTIONS) * laws * sum(count_analysed(design.building, each) for each in scenarios)
+
+
+def direction_name(direction: str) -> str:
+    return DIRECTION.names[DIRECTIONS.index(direction)]
+
+
+def governing_check(verdicts: Sequence[DirectionVerdict]) -> str:
+    worst = max(verdicts, key=lambda verdict: verdict.max_utilisation)
+    return joined(", ", [worst.governing, direction_name(worst.direction)])

@@ -1,0 +1,116 @@
+"""Sizing by time history: the code's design, with whatever is blank raised until its mean demand is resisted.
+
+A member changes the response, so each new design is analysed afresh. The least that each member may be only rises, so
+the search cannot cycle. Then it tries whether the deck has overshot.
+"""
+
+from typing import Any, NamedTuple
+
+from xl_diaphragm.design.declare.method import Building
+from xl_diaphragm.design.history.motions import scenarios_of
+from xl_diaphragm.design.nbcc.fields.history import BY_HISTORY
+from xl_diaphragm.design.nbcc.history.demands import DirectionVerdict, judge
+from xl_diaphragm.design.nbcc.history.findings import findings
+from xl_diaphragm.design.nbcc.layout import DIRECTION, ZONE
+from xl_diaphragm.design.nbcc.results import BracedDesign
+from xl_diaphragm.design.nbcc.select.braces_and_deck import Minimums
+from xl_diaphragm.design.nbcc.select.framing import FramingSearch
+
+_MOST_ROUNDS, _MOST_RETREATS = 25, 2
+
+
+class _Sized(NamedTuple):
+    design: BracedDesign
+    verdicts: list[DirectionVerdict]
+
+    @property
+    def cases(self) -> list[dict[str, float]]:
+        """The demands of each direction under each law."""
+        return [case for verdict in self.verdicts for case in verdict.cases]
+
+    @property
+    def failures(self) -> int:
+        judged = (each.utilisation for verdict in self.verdicts for each in verdict.judgements)
+        return sum((use or 0.0) > 1 for use in (*self.design.utilisations.values(), *judged))
+
+    @property
+    def worst(self) -> float:
+        return max(self.design.max_utilisation, *(verdict.max_utilisation for verdict in self.verdicts))
+
+
+def _members(design: BracedDesign) -> tuple[Any, ...]:
+    steps = ("section", "chord_section", "column_section")
+    return (design.decks, *(design.values[step + each] for step in steps for each in DIRECTION.suffixes))
+
+
+class _Sizing:
+    def __init__(self, building: Building) -> None:
+        self.scenarios, self.search = scenarios_of(building), FramingSearch(building)
+        self.zones = ZONE.suffixes[: building.zones_used]
+
+    def _analysed(self, design: BracedDesign) -> _Sized:
+        """Slack braces are slow to settle, so a design is analysed in full only if its trial passes."""
+        trial = _Sized(design, judge(design, self.scenarios, trial=True))
+        return self._settled(trial) if trial.worst <= 1 else trial
+
+    def _settled(self, sized: _Sized) -> _Sized:
+        suites = (suite for each in sized.verdicts for suite in (*each.suites, *each.buckled))
+        if all(response.settled for suite in suites for response in suite.responses.values()):
+            return sized
+        return _Sized(sized.design, [verdict.settled() for verdict in sized.verdicts])
+
+    def _needed(self, sized: _Sized, least: Minimums) -> Minimums:
+        """`least`, raised to this design's demands and to its braces."""
+        values, Sr, area = sized.design.values, dict(least.Sr), dict(least.area)
+        for verdict in sized.verdicts:
+            each = f"_{verdict.direction}"
+            area[each] = max(area[each], values[f"area{each}"])
+            for zone in self.zones:
+                Sr[zone] = max(Sr[zone], verdict.demand(f"Sf{each}{zone}"))
+            drift = verdict.demand(f"delta_max{each}")
+            if not verdict.failure and drift <= values["drift_limit"]:
+                continue
+            walls = verdict.failure or 2 * max(suite.mean("bracing_drift") for suite in verdict.suites) > drift
+            if walls and each in self.search.blank("brace"):
+                area[each] = values[f"area{each}"] * (1 + 1e-9)
+            elif not verdict.failure:  # a stronger deck is a stiffer one
+                Sr = {zone: max(Sr[zone], values[f"Sr{zone}"] * drift / values["drift_limit"]) for zone in Sr}
+        return Minimums(Sr=Sr, area=area)
+
+    def _next(self, sized: _Sized, least: Minimums) -> _Sized | None:
+        """None if it is the same design."""
+        design = self.search.design(self.search.needed(sized.design, sized.cases), least)
+        return None if _members(design) == _members(sized.design) else self._analysed(design)
+
+    def run(self) -> _Sized:
+        code = self.search.run()
+        values = code.values
+        least = by_code = Minimums(
+            Sr={zone: values[f"Sr{zone}"] for zone in self.zones},
+            area={each: values[f"area{each}"] for each in DIRECTION.suffixes},
+        )
+        best = sized = self._analysed(code)
+        if best.worst <= 1:
+            return best
+        for _ in range(_MOST_ROUNDS):
+            least = self._needed(sized, least)
+            if not (following := self._next(sized, least)):
+                break
+            sized = following
+            best = min(sized, best, key=lambda each: (each.failures, each.worst))
+            if best.worst <= 1:
+                break
+        for _ in range(_MOST_RETREATS if best.worst <= 1 else 0):
+            lighter = self._next(best, self._needed(best, by_code))
+            if not lighter or lighter.worst > 1:
+                break
+            best = lighter
+        return self._settled(best)
+
+
+def select(building: Building) -> BracedDesign:
+    """Every blank member, by the building's `sizing`. If nothing passes, this is the design that comes nearest."""
+    if building.sizing != BY_HISTORY:
+        return FramingSearch(building).run()
+    design, verdicts = _Sizing(building).run()
+    return BracedDesign(building, design.values.changed(findings(design, verdicts)))

@@ -1,0 +1,1 @@
+"""The lightest members for whatever a Canadian description leaves blank."""

@@ -1,0 +1,57 @@
+"""The peaks of many linear combinations of a kernel's rows, without forming each at every step."""
+
+from xl_diaphragm.base.constants import Array
+from xl_diaphragm.base.jit import jit
+from xl_diaphragm.dynamics.kernels.simd import LANES, larger, read, total, write, zeros
+
+STRETCH = 32
+# A quantity that stays below this share of its peak would not set the peak at another time step either.
+_CLOSE = 0.85
+
+
+@jit
+def raise_peaks(z: Array, steps: int, weights: Array, peaks: Array, bounds: Array) -> int:
+    """peaks[0] = max(peaks[0], |z[t] @ weights|) over the steps just taken. Every width is a multiple of LANES.
+
+    Few steps set a peak. Over a stretch, each column of z stays within a known distance of the straight line between
+    its ends; where that bounds LANES quantities below their peaks, the stretch is skipped. peaks[1] keeps the
+    magnitudes at the last step. `bounds` is room for a row of `peaks` for each stretch, and then for one row of z.
+
+    Returns the number of steps after which no quantity comes close to its peak.
+    """
+    used, spare = len(weights), len(bounds) - 1
+    stretches = (steps + STRETCH - 1) // STRETCH
+    for i in range(stretches):
+        first, last = i * STRETCH, min((i + 1) * STRETCH, steps)
+        for j in range(0, used, LANES):
+            line, departure = read(z, first, j), zeros()
+            rise = (1 / (last - first)) * (read(z, last, j) - line)
+            for t in range(first + 1, last):
+                line = line + rise
+                departure = larger(departure, abs(read(z, t, j) - line))
+            write(bounds, spare, j, departure)
+        for r in range(0, peaks.shape[1], LANES):
+            after = margin = zeros()
+            for j in range(used):
+                weight = read(weights, j, r)
+                after, margin = after + z[last, j] * weight, margin + bounds[spare, j] * abs(weight)
+            write(bounds, i, r, larger(read(peaks, 1, r), abs(after)) + margin)
+            write(peaks, 0, r, larger(read(peaks, 0, r), abs(after)))
+            write(peaks, 1, r, abs(after))
+    lively = 0
+    for r in range(0, peaks.shape[1], LANES):
+        peak = read(peaks, 0, r)
+        for i in range(stretches):
+            if total(larger(zeros(), read(bounds, i, r) - peak)) > 0:
+                for t in range(i * STRETCH + 1, min((i + 1) * STRETCH, steps), 2):
+                    value = following = zeros()
+                    for j in range(used):
+                        weight = read(weights, j, r)
+                        value, following = value + z[t, j] * weight, following + z[t + 1, j] * weight
+                    peak = larger(peak, larger(abs(value), abs(following)))
+        write(peaks, 0, r, peak)
+        for i in range(stretches - 1, lively - 1, -1):
+            if total(larger(zeros(), read(bounds, i, r) - _CLOSE * peak)) > 0:
+                lively = i + 1
+                break
+    return min(lively * STRETCH, steps)

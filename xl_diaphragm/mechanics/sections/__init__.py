@@ -1,0 +1,1 @@
+"""Steel sections: their names, dimensions and properties."""
