@@ -1,7 +1,7 @@
 """Descriptions of buildings for tests."""
 
-from xl_diaphragm.design.api import FIELDS
 from xl_diaphragm.design.nbcc.examples import EXAMPLES
+from xl_diaphragm.design.nbcc.method import NBCC
 
 NO_DECK = dict.fromkeys(("deck_t_1", "deck_pattern_1", "deck_spacing_1"))
 NO_CHORDS = dict.fromkeys(("chord_A_NS", "chord_A_EW", "chord_KLr_NS", "chord_KLr_EW"))
@@ -18,7 +18,7 @@ def as_range(description):
 
 def in_us(description):
     def converted(label, cell):
-        dimension = FIELDS[label].unit
+        dimension = NBCC.fields[label].unit
         return cell * dimension.si.factor / dimension.us.factor if dimension.converts and cell else cell
 
     return {label: converted(label, cell) for label, cell in description.items()} | {"units": "US"}

@@ -22,7 +22,7 @@ from xl_diaphragm.codes.spectrum import Spectrum
 from xl_diaphragm.mechanics import deflection, distribution, plan
 from xl_diaphragm.mechanics.sections import hss, w_shapes
 
-EXEMPT = ("codes/s310", "codes/deck_", "codes/nbcc_systems")
+EXEMPT = ("codes/s310", "codes/nbcc/systems")
 FUNCTIONS = [
     (path, function)
     for path, tree in TREES.items()

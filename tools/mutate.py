@@ -32,21 +32,24 @@ TESTS = {
     "codes/asce7": ("codes/test_asce7.py", "codes/test_asce7_22.py", *_US),
     "codes/sdpws": ("codes/test_asce7_22.py", *_US),
     "codes/classification": ("codes/test_classification.py",),
-    "codes/deck_": (
+    "codes/s310/": (
         "codes/test_deck_tables.py",
         "codes/test_deck_fasteners.py",
         "validation/test_deck_fasteners.py",
         "validation/test_steel_deck.py",
         "codes/test_s310.py",
     ),
-    "codes/s310": ("codes/test_deck_tables.py", "validation/test_steel_deck.py", "codes/test_s310.py"),
     "codes/hazard": ("udfs/test_hazard.py",),
-    "codes/mortazavi": ("codes/test_branches.py", "validation/test_mortazavi_humar.py", "design/test_span_forces.py"),
-    "codes/nbcc_loads": _LOADS,
-    "codes/nbcc_provisions": _LOADS,
-    "codes/nbcc_wind": _LOADS,
-    "codes/s16_": ("codes/test_s16_members.py", "validation/test_framing.py"),
-    "codes/s16": ("codes/test_branches.py", "codes/test_s16.py", *_CANADA),
+    "codes/papers/mortazavi": (
+        "codes/test_branches.py",
+        "validation/test_mortazavi_humar.py",
+        "design/test_span_forces.py",
+    ),
+    "codes/nbcc/loads": _LOADS,
+    "codes/nbcc/provisions": _LOADS,
+    "codes/nbcc/wind": _LOADS,
+    "codes/s16/members": ("codes/test_branches.py", "codes/test_s16.py", *_CANADA),
+    "codes/s16/": ("codes/test_s16_members.py", "validation/test_framing.py"),
     "codes/": (
         "codes/test_nbcc_tables.py",
         "codes/test_nbcc.py",
@@ -65,19 +68,24 @@ TESTS = {
     ),
     "design/distribution/": ("books/test_template_distribution.py", *_INPUTS),
     "design/declare/usual": _INPUTS,
-    "design/nbcc/steps/slips": _INPUTS,
+    "design/nbcc/steps/cautions": _INPUTS,
     **dict.fromkeys(
-        (f"design/nbcc/{name}" for name in ("verification", "history_", "motions", "steps/time_history")),
+        ("design/history/", "design/nbcc/history/", "design/nbcc/steps/time_history"),
         ("design/test_verification.py", _HISTORY, "books/test_nlth.py"),
     ),
     **dict.fromkeys(
         (f"design/nbcc/{name}" for name in ("steps/wind", "steps/provisions", "fields/loads")), (*_LOADS, *_WHOLE)
     ),
     **dict.fromkeys(
-        (f"design/nbcc/{name}" for name in ("steps/bay", "steps/braced", "steps/eaves", "fields/framing", "framing")),
+        (
+            f"design/nbcc/{name}"
+            for name in ("steps/bay", "steps/braced", "steps/eaves", "fields/framing", "select/framing")
+        ),
         (_FRAMING, *_WHOLE),
     ),
-    **dict.fromkeys((f"design/nbcc/{name}" for name in ("steps/deck", "fields/deck", "decks")), (_DECKS, *_WHOLE)),
+    **dict.fromkeys(
+        (f"design/nbcc/{name}" for name in ("steps/deck", "fields/deck", "select/decks")), (_DECKS, *_WHOLE)
+    ),
     "design/": (*_WHOLE, *_US),
     "books/": ("books/test_declared_text.py", "books/test_first_page.py", *_SHEETS, *_US),
 }

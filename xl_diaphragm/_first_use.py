@@ -5,8 +5,8 @@ from typing import Any
 
 _HOMES = {
     "calculate": "calc",
-    "design_building": "design.selection",
-    "read_building": "design.selection",
+    "design_building": "design.api",
+    "read_building": "design.api",
     "time_history": "dynamics.history",
 }
 

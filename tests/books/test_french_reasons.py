@@ -1,14 +1,11 @@
 """A French workbook's reasons reach its user in French, by every route."""
 
-import ast
 import pickle
 from pathlib import Path
-from string import Formatter
 
 import openpyxl
 import pytest
 
-import xl_diaphragm
 from tests.books.test_nlth import design_book
 from tests.calc.support import xlsx
 from tests.hosts.test_explain import traced
@@ -95,16 +92,3 @@ def test_a_reason_keeps_its_french_between_processes():
     with pytest.raises(InputError) as caught:
         udfs.GM_FROM_RANGE([[0, 0.1], [0.01, 0.2]])
     assert "précisez accel_unit" in translate(pickle.loads(pickle.dumps(caught.value)).reason, "fr")
-
-
-def test_every_french_text_can_take_the_parts_of_its_english():
-    def marks(text):
-        names = [name for _, name, _, _ in Formatter().parse(text.value) if name is not None]
-        return {name or str(names[:at].count("")) for at, name in enumerate(names) if not name or name.isalnum()}
-
-    for path in Path(xl_diaphragm.__file__).parent.rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            is_words = isinstance(node, ast.Call) and getattr(node.func, "id", "") == "Words"
-            if is_words and all(isinstance(text, ast.Constant) for text in node.args):
-                english, french = map(marks, node.args)
-                assert french <= english, f"{path.name}, line {node.lineno}"

@@ -14,8 +14,8 @@ from xl_diaphragm.books.nlth import run_time_history
 from xl_diaphragm.books.templates import template_bytes
 from xl_diaphragm.catalogue.symbols import EXAMPLE_SPECTRUM
 from xl_diaphragm.codes.spectrum import Spectrum
-from xl_diaphragm.design.api import FIELDS
 from xl_diaphragm.design.nbcc.examples import EXAMPLES
+from xl_diaphragm.design.nbcc.method import NBCC
 from xl_diaphragm.records.synthetic import synthetic_motion
 
 VANCOUVER = EXAMPLES["Vancouver T/C"]
@@ -115,9 +115,9 @@ def test_the_echoed_model_gives_the_tabulated_peaks_through_the_worksheet_functi
 
 def test_us_units_give_the_same_building(tmp_path):
     us = {
-        label: value * (unit := FIELDS[label].unit).si.factor / unit.us.factor
+        label: value * (unit := NBCC.fields[label].unit).si.factor / unit.us.factor
         for label, value in VANCOUVER.items()
-        if FIELDS[label].unit.converts
+        if NBCC.fields[label].unit.converts
     }
     metric, customary = table(run(tmp_path), "mean_peaks"), table(run(tmp_path, **us, units="US"), "mean_peaks")
     for row, unit, factor in ((0, "in", 25.4), (3, "kip", 4.448222), (5, "kip·ft", 1.355818)):

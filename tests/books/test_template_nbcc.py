@@ -12,7 +12,7 @@ from tests.templates import template_book
 from xl_diaphragm import udfs
 from xl_diaphragm.books.templates import template_bytes
 from xl_diaphragm.calc import calculate
-from xl_diaphragm.design.api import FIELDS, read_building
+from xl_diaphragm.design.api import read_building
 from xl_diaphragm.design.nbcc.examples import EXAMPLES
 from xl_diaphragm.design.nbcc.method import NBCC
 
@@ -101,7 +101,7 @@ def book(name):
 
 def filled(description, name="nbcc"):
     """Every other input is cleared, so the template's defaults are tried too."""
-    return calculate(book(name), dict.fromkeys(FIELDS) | description)
+    return calculate(book(name), dict.fromkeys(NBCC.fields) | description)
 
 
 @pytest.mark.parametrize("case", CASES)
@@ -125,7 +125,7 @@ def test_the_cases_reach_P_delta_and_no_height_limit():
 def test_as_delivered_it_is_Vancouver_TC_and_passes(name):
     sheet = calculate(book(name))
     assert not sheet.failures and not sheet.value("warnings")
-    assert read_building({label: sheet.value(label) for label in FIELDS}) == read_building(NBCC.example)
+    assert read_building({label: sheet.value(label) for label in NBCC.fields}) == read_building(NBCC.example)
     assert sheet.value("V_NS") == pytest.approx(1221, rel=0.01) and sheet.value("max_utilisation") < 1
 
 
@@ -142,7 +142,7 @@ def test_French_gives_the_same_numbers():
 def test_every_choice_in_a_list_is_one_that_its_field_reads():
     workbook = openpyxl.load_workbook(io.BytesIO(template_bytes("nbcc-fr")))
     tried = 0
-    for label, field in FIELDS.items():
+    for label, field in NBCC.fields.items():
         title, address = next(workbook.defined_names[label].destinations)
         for rule in workbook[title].data_validations.dataValidation:
             if address.replace("$", "") in rule.sqref and rule.type == "list" and rule.formula1.startswith('"'):

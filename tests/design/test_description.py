@@ -8,12 +8,13 @@ from xl_diaphragm import udfs
 from xl_diaphragm.base.cells import transpose
 from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.books.sheet.book import is_valid_name
-from xl_diaphragm.design.api import FIELDS, read_building
+from xl_diaphragm.design.api import read_building
 from xl_diaphragm.design.history.suites import brace_law
+from xl_diaphragm.design.nbcc.method import NBCC
 from xl_diaphragm.udfs import REGISTRY, CellError
 
 
-@pytest.mark.parametrize("label", FIELDS)
+@pytest.mark.parametrize("label", NBCC.fields)
 def test_a_label_can_name_a_cell_in_English_and_French_Excel(label):
     assert is_valid_name(label) and not re.fullmatch(r"(?i)(L\d*)?(C\d*)?", label)
     assert label.upper() not in map(str.upper, REGISTRY)
@@ -64,7 +65,7 @@ def test_the_law_follows_the_system_unless_it_is_named():
 
 def test_a_range_in_each_layout():
     plain = as_range(cells())
-    with_units = [[label, cell, FIELDS[label].unit.si.label, FIELDS[label].title] for label, cell in plain]
+    with_units = [[label, cell, NBCC.fields[label].unit.si.label, NBCC.fields[label].title] for label, cell in plain]
     headed = [[f"{label} ({unit})" if unit else label, cell] for label, cell, unit, _ in with_units]
     layouts = [transpose(plain), [["Field", "Value"], [None, None], *plain], with_units, transpose(headed)]
     assert all(udfs.BUILDING_CHECKS(layout) == udfs.BUILDING_CHECKS(plain) for layout in layouts)

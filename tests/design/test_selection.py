@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from tests.buildings import NO_DECK, NO_MEMBERS, as_range, cells, in_us
 from tests.support import report
 from xl_diaphragm import udfs
-from xl_diaphragm.design.api import FIELDS
+from xl_diaphragm.design.nbcc.method import NBCC
 
 
 def select(description, units="SI"):
@@ -14,7 +14,7 @@ def select(description, units="SI"):
 
 def entered(description, chosen):
     """The selected members typed back in, without the strength and stiffness that selection reported."""
-    return description | {k: v for k, v in chosen.items() if k in FIELDS and "Sr" not in k and "G_prime" not in k}
+    return description | {k: v for k, v in chosen.items() if k in NBCC.fields and "Sr" not in k and "G_prime" not in k}
 
 
 def failing(description):
@@ -38,7 +38,7 @@ def buildings(draw):
         "W_walls_EW": 10 * B,
         "bays_NS": bays,
         "bays_EW": bays,
-        "system": one_of(*FIELDS["system"].kind.options),
+        "system": one_of(*NBCC.fields["system"].kind.options),
         "site_class": one_of(*"CABDE"),
         "importance": one_of("normal", "high", "post-disaster"),
         "force_method": one_of("modal", "factors", "envelope"),

@@ -55,9 +55,7 @@ def is_word(cell: object) -> bool:
 def pass_error(name: str, cell: object) -> None:
     if isinstance(cell, CellError):
         why = joined("", (" (", cell.reason, ")")) if cell.reason else ""
-        raise PassedError(
-            Words("{} is the error {}{}", "{} contient l'erreur {}{}").format(name, cell.code, why), cell.code
-        )
+        raise PassedError(Words("{} is the error {}{}").format(name, cell.code, why), cell.code)
 
 
 def to_number(name: str, cell: object) -> float:
@@ -71,7 +69,7 @@ def to_number(name: str, cell: object) -> float:
     if isinstance(cell, bool) or not isinstance(cell, Real):
         raise WrongKind(must_be(name, cell, A_NUMBER))
     if not math.isfinite(cell):
-        raise BadArgument(name, cell, Words("a finite number", "un nombre fini"))
+        raise BadArgument(name, cell, Words("a finite number"))
     return float(cell)
 
 
@@ -86,12 +84,7 @@ def to_rows(name: str, value: object) -> Rows:
         rows = [list(row) if isinstance(row, RANGE_TYPES) else [row] for row in rows]
     widths = set(map(len, rows))
     if len(widths) > 1:
-        raise WrongKind(
-            Words(
-                "{} has rows of different lengths; it must be a rectangular range",
-                "{} a des lignes de longueurs différentes ; une plage rectangulaire est attendue",
-            ).format(name)
-        )
+        raise WrongKind(Words("{} has rows of different lengths; it must be a rectangular range").format(name))
     return rows if any(widths) else [[None]]
 
 

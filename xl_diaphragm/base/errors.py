@@ -58,10 +58,9 @@ def spoken_in(language: str) -> Iterator[None]:
 
 def must_be(name: str, value: object, allowed: str) -> Words:
     """The usual reason: the argument, the value received and what is allowed."""
-    verb = "est vide" if value is None else "vaut {1}"
-    return Words("{0} is {1}; it must be {2}", f"{{0}} {verb} ; valeur attendue : {{2}}").format(
-        name, show(value), allowed
-    )
+    if value is None:
+        return Words("{} is blank; it must be {}").format(name, allowed)
+    return Words("{} is {}; it must be {}").format(name, show(value), allowed)
 
 
 def refusal(name: str, cell: object, allowed: str) -> InputError:
@@ -73,9 +72,9 @@ def refusal(name: str, cell: object, allowed: str) -> InputError:
 def show(value: object) -> str:
     """A value as a one-line message quotes it."""
     if value is None:
-        return Words("blank", "(vide)")
+        return Words("blank")
     if isinstance(value, bool):
-        return Words("TRUE", "VRAI") if value else Words("FALSE", "FAUX")
+        return Words("TRUE") if value else Words("FALSE")
     if isinstance(value, float):
         return notation(f"{value:.12g}")
     text = " ".join(str(value).splitlines())

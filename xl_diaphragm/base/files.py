@@ -20,14 +20,8 @@ _AMPLE_BYTES = 500_000_000  # more than any command needs for its working files
 _WINDOWS_FULL = (39, 112, 1295)  # ERROR_HANDLE_DISK_FULL, ERROR_DISK_FULL, ERROR_DISK_QUOTA_EXCEEDED
 _WINDOWS_IN_USE = (32, 33)  # ERROR_SHARING_VIOLATION, ERROR_LOCK_VIOLATION
 _WINDOWS_DENIED = 5  # ERROR_ACCESS_DENIED
-_READ_ONLY = Words(
-    "{} is read-only; choose another name, or allow writing in its Properties",
-    "{} est en lecture seule ; choisissez un autre nom, ou autorisez l'écriture dans ses propriétés",
-)
-_IN_USE = Words(
-    "{} is open in another program; close it there, or choose another name",
-    "{} est ouvert dans un autre programme ; fermez-le, ou choisissez un autre nom",
-)
+_READ_ONLY = Words("{} is read-only; choose another name, or allow writing in its Properties")
+_IN_USE = Words("{} is open in another program; close it there, or choose another name")
 
 
 class CannotWrite(InputError):
@@ -43,17 +37,10 @@ def check_target(path: Path, force: bool) -> None:
 def _check_file(path: Path, force: bool) -> None:
     with writing(path):
         if path.is_dir():
-            raise InputError(
-                Words("{} is a folder; give a file name", "{} est un dossier ; donnez un nom de fichier").format(path)
-            )
+            raise InputError(Words("{} is a folder; give a file name").format(path))
         if path.exists():
             if not force:
-                raise InputError(
-                    Words(
-                        "{} already exists; use --force to replace it",
-                        "{} existe déjà ; utilisez --force pour le remplacer",
-                    ).format(path)
-                )
+                raise InputError(Words("{} already exists; use --force to replace it").format(path))
             check_replaceable(path)
 
 
@@ -68,9 +55,7 @@ def check_replaceable(path: Path) -> None:
                 raise InputError(
                     Words(
                         "{} is open in {}; close it there, or choose another name. If nobody has it open, as after a "
-                        "crash, open it in {} and close it, or delete the hidden file {}",
-                        "{} est ouvert dans {} ; fermez-le, ou choisissez un autre nom. Si personne ne l'a ouvert, "
-                        "comme après une panne, ouvrez-le dans {} puis fermez-le, ou supprimez le fichier caché {}",
+                        "crash, open it in {} and close it, or delete the hidden file {}"
                     ).format(path, program, program, real.with_name(lock))
                 )
     if not path.stat().st_mode & (stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH) or not os.access(path, os.W_OK):
@@ -102,10 +87,7 @@ def check_folder(folder: Path, target: Path | None = None) -> None:
         nearest = next((parent for parent in (folder, *folder.parents) if parent.exists()), folder)
         if nearest.is_file():
             raise CannotWrite(
-                Words(
-                    "{} cannot be written, because {} is a file and not a folder",
-                    "Impossible d'écrire {}, car {} est un fichier et non un dossier",
-                ).format(target or folder, nearest)
+                Words("{} cannot be written, because {} is a file and not a folder").format(target or folder, nearest)
             )
         # Windows can give the right to make folders without that to make files, as it does in C:\.
         trial = _partial_in(nearest)
@@ -141,24 +123,16 @@ def writing(path: Path) -> Iterator[None]:
         if getattr(error, "winerror", None) in _WINDOWS_IN_USE:
             raise InputError(_IN_USE.format(path)) from error
         if _is_full(error):
-            reason = Words(
-                "the disk is full; free some space, or choose a folder on another disk",
-                "le disque est plein ; libérez de l'espace, ou choisissez un dossier sur un autre disque",
-            )
+            reason = Words("the disk is full; free some space, or choose a folder on another disk")
         elif error.errno in _LOCKED:
             reason = Words(
-                "the folder is locked or read-only; choose another folder, or ask for the right to write there",
-                "le dossier est verrouillé ou en lecture seule ; choisissez-en un autre, ou demandez le droit d'y "
-                "écrire",
+                "the folder is locked or read-only; choose another folder, or ask for the right to write there"
             )
         else:
-            reason = Words(
-                "{}; check the name and the drive, or choose another folder",
-                "{} ; vérifiez le nom et le lecteur, ou choisissez un autre dossier",
-            ).format(error.strerror or str(error))
-        raise CannotWrite(
-            Words("{} cannot be written: {}", "Impossible d'écrire {} : {}").format(path, reason)
-        ) from error
+            reason = Words("{}; check the name and the drive, or choose another folder").format(
+                error.strerror or str(error)
+            )
+        raise CannotWrite(Words("{} cannot be written: {}").format(path, reason)) from error
 
 
 def _scratch() -> Path:
@@ -170,9 +144,7 @@ def scratch_trouble() -> str:
     """What to say when working files cannot be written. Their own names would mean nothing to the user."""
     return Words(
         "the folder for temporary files, {}, is full or locked; free some space on its disk, or set {} to another "
-        "folder, and try again",
-        "le dossier des fichiers temporaires, {}, est plein ou verrouillé ; libérez de l'espace sur son disque, ou "
-        "faites pointer {} vers un autre dossier, puis réessayez",
+        "folder, and try again"
     ).format(_scratch(), "TEMP" if sys.platform == "win32" else "TMPDIR")
 
 
@@ -186,10 +158,9 @@ def in_words(error: Exception) -> str:
         # The user's files are written under `writing`, so this befell a working file, or redirected output.
         with suppress(OSError):
             if error.errno == errno.ENOSPC and shutil.disk_usage(_scratch()).free > _AMPLE_BYTES:
-                return Words(
-                    "{} cannot be written: the disk is full; free some space",
-                    "Impossible d'écrire {} : le disque est plein ; libérez de l'espace",
-                ).format(error.filename or Words("the output", "le résultat"))
+                return Words("{} cannot be written: the disk is full; free some space").format(
+                    error.filename or Words("the output")
+                )
         return scratch_trouble()
     path = Path(str(error.filename))
     locked = error.errno in _LOCKED and path.parent == _scratch() and not os.path.lexists(path)

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from xl_diaphragm.base.errors import BadArgument, WrongKind, must_be, show
 from xl_diaphragm.base.language import OR, Words, joined
 
-ABOVE, AT_LEAST = Words("greater than {:g}", "plus de {:g}"), Words("at least {:g}", "au moins {:g}")
+ABOVE, AT_LEAST = Words("greater than {:g}"), Words("at least {:g}")
 
 
 def positive(**values: float) -> None:
@@ -30,4 +30,4 @@ def at_least(low: float, **values: float) -> None:
 def between(low: float, high: float, **values: float) -> None:
     for name, value in values.items():
         if not low <= value <= high:
-            raise BadArgument(name, value, Words("from {:g} to {:g}", "de {:g} à {:g}").format(low, high))
+            raise BadArgument(name, value, Words("from {:g} to {:g}").format(low, high))

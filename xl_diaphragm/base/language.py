@@ -1,13 +1,15 @@
-"""The one translator. A text is written once, in English and French together, and a language is chosen when it is
-shown.
+"""The one translator. A text is written in English, its French is in locale/fr.po, and a language is chosen when it
+is shown.
 
-LibreOffice's bridge takes in a copy, so this imports only the standard library, and `Words` must work in Python 3.8.
+LibreOffice's bridge takes in a copy, so this needs only the standard library, and `Words` must work in Python 3.8.
 """
 
 import re
 import string
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
+
+from xl_diaphragm.base.french import FRENCH
 
 LANGUAGES = ("en", "fr")
 _TERMS = {"NBCC": "CNB", "NBC ": "CNB ", "Table": "tableau", "Eq.": "éq.", "wall": "mur", "T/O": "T/S"}
@@ -19,20 +21,26 @@ class Words(str):
 
     french: str
 
-    def __new__(cls, english: str, french: str) -> "Words":
-        words = super().__new__(cls, english)
+    def __new__(cls, english: str, context: str = "") -> "Words":
+        """Both arguments are literals. `context` tells apart two French texts for the same English."""
+        return cls.both(english, FRENCH.pgettext(context, english) if context else FRENCH.gettext(english))
+
+    @classmethod
+    def both(cls, english: str, french: str) -> "Words":
+        """A text that was put together in each language."""
+        words = str.__new__(cls, english)
         words.french = french
         return words
 
-    def __getnewargs__(self) -> tuple[str, str]:  # type: ignore[override]
-        return str(self), self.french
+    def __reduce__(self) -> "tuple[Callable[[str, str], Words], tuple[str, str]]":
+        return type(self).both, (str(self), self.french)
 
     def format(self, *parts: Any, **named: Any) -> "Words":
         """As str.format, in both languages: parts that are Words are translated, and floats take a decimal comma."""
-        return type(self)(str(self).format(*parts, **named), _French().format(self.french, *parts, **named))
+        return self.both(str(self).format(*parts, **named), _French().format(self.french, *parts, **named))
 
 
-AND, OR = Words(" and ", " et "), Words(" or ", " ou ")
+AND, OR = Words(" and "), Words(" or ")
 
 
 class _French(string.Formatter):
@@ -49,21 +57,21 @@ def translate(text: str, language: str) -> str:
 def joined(separator: str, parts: Iterable[str]) -> Words:
     """As str.join, in both languages."""
     texts = list(parts)
-    return Words(*(translate(separator, each).join(translate(text, each) for text in texts) for each in LANGUAGES))
+    return Words.both(*(translate(separator, each).join(translate(text, each) for text in texts) for each in LANGUAGES))
 
 
 def about(subject: object, text: str) -> Words:
     """The text after its subject and a colon."""
-    return Words("{}: {}", "{} : {}").format(subject, text)
+    return Words("{}: {}").format(subject, text)
 
 
 def reworded(text: str, old: str, new: str) -> Words:
     """As str.replace, in both languages."""
-    return Words(*(translate(text, each).replace(old, new) for each in LANGUAGES))
+    return Words.both(*(translate(text, each).replace(old, new) for each in LANGUAGES))
 
 
 def capitalised(text: str) -> Words:
-    return Words(*(said[:1].upper() + said[1:] for said in (translate(text, each) for each in LANGUAGES)))
+    return Words.both(*(said[:1].upper() + said[1:] for said in (translate(text, each) for each in LANGUAGES)))
 
 
 def _replaced(text: str, table: dict[str, str]) -> str:
@@ -74,11 +82,11 @@ def _replaced(text: str, table: dict[str, str]) -> str:
 
 def citation(text: str) -> Words:
     """A clause, such as "NBCC Table 4.1.8.9", with the French names of documents and their parts."""
-    return text if isinstance(text, Words) else Words(text, _replaced(text, _TERMS))
+    return text if isinstance(text, Words) else Words.both(text, _replaced(text, _TERMS))
 
 
 def notation(text: str) -> Words:
     """A symbol or an equation. French takes decimal commas, and so semicolons between arguments."""
     if isinstance(text, Words):
         return text
-    return Words(text, re.sub(r"(?<=\d)\.(?=\d)", ",", _replaced(text, _TERMS | _LINKS)))
+    return Words.both(text, re.sub(r"(?<=\d)\.(?=\d)", ",", _replaced(text, _TERMS | _LINKS)))

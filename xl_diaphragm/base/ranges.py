@@ -60,11 +60,7 @@ def check_heading_unit(name: str, heading: str, kind: Kind, system: str) -> None
     if isinstance(kind, Number) and kind.dimension.si.label and (written := _label_and_unit(heading)[1]):
         unit = kind.dimension.unit(system)
         if not unit.is_written(written):
-            raise WrongKind(
-                Words(
-                    "{} is headed {}; its values must be in {}", "{} a l'en-tête {} ; ses valeurs doivent être en {}"
-                ).format(name, show(heading), unit.label)
-            )
+            raise WrongKind(Words("{} is headed {}; its values must be in {}").format(name, show(heading), unit.label))
 
 
 def _check_column_unit(name: str, heading: str, kind: Kind, system: str) -> None:
@@ -72,15 +68,12 @@ def _check_column_unit(name: str, heading: str, kind: Kind, system: str) -> None
     check_heading_unit(name, heading, kind, system)
     if isinstance(kind, Number) and not kind.dimension.si.label and "%" in heading:
         raise WrongKind(
-            Words(
-                "{} is headed {}; its values must be plain numbers, such as 0.02 for 2%",
-                "{} a l'en-tête {} ; ses valeurs doivent être de simples nombres, comme 0,02 pour 2 %",
-            ).format(name, show(heading))
+            Words("{} is headed {}; its values must be plain numbers, such as 0.02 for 2%").format(name, show(heading))
         )
 
 
 def _value_at(name: str, i: int) -> Words:
-    return Words(f"{name}, value {i},", f"{name}, valeur {i},")  # for each cell, so without the slower format
+    return Words("{}, value {},").format(name, i)  # for each cell, so without the slower format
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,10 +93,9 @@ class Numbers(RangeKind):
     def read(self, name: str, value: Rows, system: str) -> Array:
         if len(value) > 1 and len(value[0]) > 1:
             raise WrongKind(
-                Words(
-                    "{} has {} rows and {} columns; it must be one column or row",
-                    "{} compte {} lignes et {} colonnes ; une seule colonne ou une seule ligne est attendue",
-                ).format(name, len(value), len(value[0]))
+                Words("{} has {} rows and {} columns; it must be one column or row").format(
+                    name, len(value), len(value[0])
+                )
             )
         cells = value[0] if len(value) == 1 else [row[0] for row in value]
         if len(cells) > 1 and is_heading(cells[0]):
@@ -111,9 +103,7 @@ class Numbers(RangeKind):
             cells = cells[1:]
         if not self.fewest <= len(cells) <= self.most:
             raise OutOfRange(
-                Words("{} has {} values; it must have {} to {}", "{} compte {} valeurs ; il en faut de {} à {}").format(
-                    name, len(cells), self.fewest, self.most
-                )
+                Words("{} has {} values; it must have {} to {}").format(name, len(cells), self.fewest, self.most)
             )
         if countOf(map(type, cells), float) == len(cells):
             return self._floats(name, cells, system)
@@ -172,19 +162,10 @@ class TableRange(RangeKind):
         if all(is_heading(cell) or is_blank(cell) for cell in rows[0][1]):
             order = self._match_header(name, rows.pop(0)[1], system)
         if len(value[0]) > len(order):
-            raise WrongKind(
-                Words("{} has {} columns; it takes {}", "{} compte {} colonnes ; colonnes attendues : {}").format(
-                    name, len(value[0]), self._layout
-                )
-            )
+            raise WrongKind(Words("{} has {} columns; it takes {}").format(name, len(value[0]), self._layout))
         if not 1 <= len(rows) <= self.most:
-            raise OutOfRange(
-                Words(
-                    "{} has {} rows of values; it must have 1 to {}",
-                    "{} compte {} lignes de valeurs ; il en faut de 1 à {}",
-                ).format(name, len(rows), self.most)
-            )
-        return [self._read_row(Words(f"{name}, row {i}", f"{name}, ligne {i}"), order, row, system) for i, row in rows]
+            raise OutOfRange(Words("{} has {} rows of values; it must have 1 to {}").format(name, len(rows), self.most))
+        return [self._read_row(Words("{}, row {}").format(name, i), order, row, system) for i, row in rows]
 
     def _match_header(self, name: str, header: list[Any], system: str) -> Sequence[Column]:
         headings = ["" if is_blank(cell) else cell for cell in header]
@@ -194,12 +175,7 @@ class TableRange(RangeKind):
             order = list(self.columns)
         named = [column.name for column in order if column is not _REMARKS]
         if len(set(named)) < len(named):
-            raise WrongKind(
-                Words(
-                    "{} has the same heading twice; it takes {}",
-                    "{} a deux fois le même en-tête ; colonnes attendues : {}",
-                ).format(name, self._layout)
-            )
+            raise WrongKind(Words("{} has the same heading twice; it takes {}").format(name, self._layout))
         for heading, column in zip(headings, order, strict=False):
             _check_column_unit(name, heading, column.kind, system)
         return order
@@ -211,9 +187,7 @@ class TableRange(RangeKind):
             if column.is_headed(_label_and_unit(heading)[0]):
                 return column
         raise WrongKind(
-            Words(
-                "{} has the unknown heading {}; it takes {}", "{} a l'en-tête inconnu {} ; colonnes attendues : {}"
-            ).format(name, show(heading or None), self._layout)
+            Words("{} has the unknown heading {}; it takes {}").format(name, show(heading or None), self._layout)
         )
 
     def _read_row(self, where: str, order: Sequence[Column], row: list[Any], system: str) -> dict[str, Any]:

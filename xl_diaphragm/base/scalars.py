@@ -12,8 +12,8 @@ from xl_diaphragm.base.language import AND, LANGUAGES, OR, Words, joined, transl
 from xl_diaphragm.base.text import fold
 from xl_diaphragm.base.units import NONE, Dimension
 
-_AT_MOST, _BELOW = Words("at most {:g}", "au plus {:g}"), Words("below {:g}", "moins de {:g}")
-YES, NO = Words("yes", "oui"), Words("no", "non")
+_AT_MOST, _BELOW = Words("at most {:g}"), Words("below {:g}")
+YES, NO = Words("yes"), Words("no")
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,7 +77,7 @@ class Whole(Number):
     def read(self, name: str, value: Any, system: str) -> int:
         x = super().read(name, value, system)
         if x != int(x):
-            raise BadArgument(name, x, Words("a whole number", "un nombre entier"))
+            raise BadArgument(name, x, Words("a whole number"))
         return int(x)
 
 
@@ -92,7 +92,7 @@ class Flag(Kind):
             return True
         if word in ("false", "faux", "no", "non", "0"):
             return False
-        raise WrongKind(must_be(name, value, Words("TRUE or FALSE", "VRAI ou FAUX")))
+        raise WrongKind(must_be(name, value, Words("TRUE or FALSE")))
 
     def spelt(self, value: Any, language: str) -> str:
         return translate(YES if self.read("", value, "SI") else NO, language)
@@ -114,7 +114,7 @@ class Text(Kind):
     def read(self, name: str, value: Any, system: str) -> str:
         pass_error(name, value)
         if is_blank(value) or not isinstance(value, str | int | float):
-            raise WrongKind(must_be(name, value, Words("text", "du texte")))
+            raise WrongKind(must_be(name, value, Words("text")))
         return value.strip() if isinstance(value, str) else show(value)
 
 

@@ -56,23 +56,17 @@ def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
     try:
         if not path.is_file():
             raise WrongKind(
-                Words("{} is not a file", "{} n'est pas un fichier").format(path)
-                if path.exists()
-                else Words("{} does not exist", "{} n'existe pas").format(path)
+                Words("{} is not a file").format(path) if path.exists() else Words("{} does not exist").format(path)
             )
         check_size(str(path), path.stat().st_size, most)
         return path.read_bytes()
     except OSError as error:
-        raise WrongKind(Words("{} cannot be read: {}", "{} est illisible : {}").format(path, error.strerror)) from error
+        raise WrongKind(Words("{} cannot be read: {}").format(path, error.strerror)) from error
 
 
 def check_size(name: str, size: int, most: int) -> None:
     if size > most:
-        raise OutOfRange(
-            Words("{} is {:,.1f} MB; the limit is {:g} MB", "{} fait {:,.1f} Mo ; la limite est de {:g} Mo").format(
-                name, size / MEGABYTE, most / MEGABYTE
-            )
-        )
+        raise OutOfRange(Words("{} is {:,.1f} MB; the limit is {:g} MB").format(name, size / MEGABYTE, most / MEGABYTE))
 
 
 def _unmarked_utf16(data: bytes) -> str | None:
@@ -91,15 +85,12 @@ def decode(data: bytes, name: str) -> str:
     except UnicodeDecodeError as error:
         if marked:
             raise NotText(
-                Words(
-                    "{} is not valid {} text; save it again as CSV UTF-8",
-                    "{} n'est pas un texte {} valide ; enregistrez-le de nouveau en CSV UTF-8",
-                ).format(name, marked.upper())
+                Words("{} is not valid {} text; save it again as CSV UTF-8").format(name, marked.upper())
             ) from error
         text = data.decode("cp1252", errors="replace")
     text = text.lstrip("\ufeff").rstrip("\x00\x1a").replace("\x1a", "")  # DOS ends a file with Ctrl-Z
     if "\x00" in text:
-        raise NotText(Words("{} is not a text file", "{} n'est pas un fichier texte").format(name))
+        raise NotText(Words("{} is not a text file").format(name))
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
@@ -139,12 +130,7 @@ def split_table(text: str, name: str, most_rows: int = MOST_ROWS) -> TextTable:
     text = text[declared.end() + 1 :] if declared else text
     delimiter = declared[1] if declared else find_delimiter(text)
     if text.count(delimiter) + text.count("\n") > MOST_CELLS:
-        raise OutOfRange(
-            Words(
-                "{} has more than {:,} cells, which is the limit",
-                "{} compte plus de {:,} cellules, ce qui est la limite",
-            ).format(name, MOST_CELLS)
-        )
+        raise OutOfRange(Words("{} has more than {:,} cells, which is the limit").format(name, MOST_CELLS))
     rows: list[Row] = []
     line = 0
     try:
@@ -156,26 +142,13 @@ def split_table(text: str, name: str, most_rows: int = MOST_ROWS) -> TextTable:
             if cells:
                 rows.append(Row(line, cells))
             if len(rows) > most_rows + 1:
-                raise OutOfRange(
-                    Words(
-                        "{} has more than {:,} rows, which is the limit",
-                        "{} compte plus de {:,} lignes, ce qui est la limite",
-                    ).format(name, most_rows)
-                )
+                raise OutOfRange(Words("{} has more than {:,} rows, which is the limit").format(name, most_rows))
     except csv.Error as error:
         raise WrongKind(
-            Words(
-                "{}, row {}, has a very long cell or an unclosed quotation mark",
-                "{}, ligne {}, a une cellule très longue ou un guillemet non fermé",
-            ).format(name, line + 1)
+            Words("{}, row {}, has a very long cell or an unclosed quotation mark").format(name, line + 1)
         ) from error
     if rows.pop().cells != ["."]:
-        raise WrongKind(
-            Words(
-                "{}, row {}, has a quotation mark that is never closed",
-                "{}, ligne {}, a un guillemet qui n'est jamais fermé",
-            ).format(name, line)
-        )
+        raise WrongKind(Words("{}, row {}, has a quotation mark that is never closed").format(name, line))
     if not rows:
-        raise WrongKind(Words("{} is empty", "{} est vide").format(name))
+        raise WrongKind(Words("{} is empty").format(name))
     return TextTable(rows, _decimal_mark(rows))

@@ -8,7 +8,7 @@ from functools import lru_cache
 from xl_diaphragm.base.errors import WrongKind, must_be, show
 from xl_diaphragm.base.language import Words
 
-A_NUMBER = Words("a number", "un nombre")
+A_NUMBER = Words("a number")
 _PLAIN = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
 _EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}", re.ASCII)
 _GROUPED = re.compile(r"([+-]?[1-9]\d{0,2}([ ',.])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?", re.ASCII)
@@ -36,10 +36,7 @@ def parse_number(text: str, name: str, decimal: str | None = None) -> float:
     value = _read(text, decimal)
     if isinstance(value, tuple):
         raise WrongKind(
-            Words(
-                "{} is {}, which could mean {} or {}; type one of those",
-                "{} vaut {}, ce qui peut signifier {} ou {} ; tapez l'un des deux",
-            ).format(name, show(text), value[0], value[1])
+            Words("{} is {}, which could mean {} or {}; type one of those").format(name, show(text), value[0], value[1])
         )
     if not math.isfinite(value):
         raise WrongKind(must_be(name, text, A_NUMBER))

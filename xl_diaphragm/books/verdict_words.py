@@ -4,16 +4,16 @@ from xl_diaphragm.base.language import Words, joined
 from xl_diaphragm.calc.calculation import Calculation
 from xl_diaphragm.design.declare.verdicts import WORST_FIRST
 
-ERROR = Words("ERROR", "ERREUR")
-NOT_APPLICABLE = Words("n/a", "s. o.")
+ERROR = Words("ERROR")
+NOT_APPLICABLE = Words("n/a")
 VERDICTS = {spelt: word for word in (ERROR, *WORST_FIRST) for spelt in (str(word), word.french)}
 """By either spelling."""
 
 
 def stated(verdict: str, basis: str, largest: float, governing: str, needs: str) -> Words:
     """Such as "INCOMPLETE (by the code alone), at 0.950 in Drift, N-S; it needs q_wind"."""
-    text = Words("{} ({}), at {:.3f} in {}", "{} ({}), à {:.3f} pour {}").format(verdict, basis, largest, governing)
-    return joined("", [text, Words("; it needs {}", " ; il manque {}").format(needs) if needs else ""])
+    text = Words("{} ({}), at {:.3f} in {}").format(verdict, basis, largest, governing)
+    return joined("", [text, Words("; it needs {}").format(needs) if needs else ""])
 
 
 def verdict_of(calculation: Calculation) -> str:

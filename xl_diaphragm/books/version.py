@@ -10,8 +10,7 @@ def check_format(found: object) -> None:
     """Refuse a workbook from a later release, whose named cells may mean something else. An office's own has none."""
     if found is not None and not (isinstance(found, int | float) and found <= FORMAT_VERSION):
         raise WrongKind(
-            Words(
-                "the workbook has format version {} and this release reads up to {}; upgrade xl_diaphragm",
-                "le classeur est au format {}, et cette version lit jusqu'au format {} ; mettez xl_diaphragm à jour",
-            ).format(show(found), FORMAT_VERSION)
+            Words("the workbook has format version {} and this release reads up to {}; upgrade xl_diaphragm").format(
+                show(found), FORMAT_VERSION
+            )
         )

@@ -18,23 +18,13 @@ from xl_diaphragm.calc.xlsx.sheet_reader import MOST_CELLS
 
 MOST_PASSES = 10
 _MOST_TRACED = 200
-_FROM = Words("from {}: {}", "provient de {} : {}")
+_FROM = Words("from {}: {}")
 _USUAL_CAUSE = {
-    "#DIV/0!": Words(
-        "the formula divides by zero or by a blank cell", "la formule divise par zéro ou par une cellule vide"
-    ),
-    "#VALUE!": Words(
-        "the formula is given the wrong kind of value, such as text for a number",
-        "la formule reçoit une valeur du mauvais type, comme du texte au lieu d'un nombre",
-    ),
-    "#REF!": Words(
-        "the formula refers to cells that were deleted or lie outside its range",
-        "la formule cite des cellules supprimées ou hors de sa plage",
-    ),
-    "#NUM!": Words(
-        "the formula is given a number outside its range", "la formule reçoit un nombre hors de son domaine"
-    ),
-    "#N/A": Words("a value was not found", "une valeur est introuvable"),
+    "#DIV/0!": Words("the formula divides by zero or by a blank cell"),
+    "#VALUE!": Words("the formula is given the wrong kind of value, such as text for a number"),
+    "#REF!": Words("the formula refers to cells that were deleted or lie outside its range"),
+    "#NUM!": Words("the formula is given a number outside its range"),
+    "#N/A": Words("a value was not found"),
 }
 
 
@@ -89,9 +79,7 @@ class Run:
             self.engine.put(key, value)
             if isinstance(value, CellError):
                 self._errors.add(key)
-                self.causes[key] = Cause(
-                    key, value.reason or Words("the cell holds {}", "la cellule contient {}").format(value.code)
-                )
+                self.causes[key] = Cause(key, value.reason or Words("the cell holds {}").format(value.code))
         for formula in self.book.formulas.values():
             if formula.kind == "spill" or not self._lazy:
                 self._calculate(formula)
@@ -123,9 +111,7 @@ class Run:
                 self._give_up(
                     formula,
                     "#REF!",
-                    Cause(
-                        formula.area.corner, Words("circular reference: {}", "référence circulaire : {}").format(path)
-                    ),
+                    Cause(formula.area.corner, Words("circular reference: {}").format(path)),
                 )
                 stack.pop()
 
@@ -225,8 +211,7 @@ class Run:
             return self.causes[(alike or sources)[0]]
         return Cause(
             key,
-            error.reason
-            or _USUAL_CAUSE.get(error.code, Words("the formula gives this error", "la formule donne cette erreur")),
+            error.reason or _USUAL_CAUSE.get(error.code, Words("the formula gives this error")),
         )
 
     def _make_room(self, formula: Formula, rows: Rows) -> Rows:

@@ -58,7 +58,7 @@ def ASCE7_END_FACTOR(
 ) -> float:
     """The amplification of the diaphragm's shear at x under 12.10.4. At an end zone's inner edge it is 1."""
     if x > L:
-        raise BadArgument("x", x, Words("at most L", "au plus L"))
+        raise BadArgument("x", x, Words("at most L"))
     return alternatives.shear_factor(x, L, factor, share, shortest)
 
 

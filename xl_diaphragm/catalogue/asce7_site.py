@@ -63,10 +63,7 @@ class SiteValues:
 def _design_spectrum(name: str, hazard: SiteHazard) -> Spectrum:
     periods = tuple(hazard.Sa)
     if periods[0] > 0.2 or periods[-1] < 5:
-        short = Words(
-            "{} runs from {:g} to {:g} s; it must cover 0.2 to 5 s at least",
-            "{} va de {:g} à {:g} s ; il doit couvrir au moins 0,2 à 5 s",
-        )
+        short = Words("{} runs from {:g} to {:g} s; it must cover 0.2 to 5 s at least")
         raise OutOfRange(short.format(name, periods[0], periods[-1]))
     spectrum = Spectrum(periods, tuple(hazard.Sa.values()))
     return spectrum.scaled(asce7_spectrum.DESIGN_OVER_MCER) if hazard.variant == "MCER" else spectrum
@@ -74,17 +71,12 @@ def _design_spectrum(name: str, hazard: SiteHazard) -> Spectrum:
 
 def _site(name: str, hazards: tuple[SiteHazard, ...]) -> SiteValues:
     if any(hazard.country == "CA" for hazard in hazards):
-        raise WrongKind(
-            Words("{} is Canadian; it must be USGS's", "{} est canadien ; il faut celui de l'USGS").format(name)
-        )
+        raise WrongKind(Words("{} is Canadian; it must be USGS's").format(name))
     multi = [hazard for hazard in hazards if hazard.Sa and hazard.variant != "two-period"]
     hazard = choose_hazard(name, multi or hazards, needs_spectrum=bool(multi))
     check_standard(name, hazard.standard)
     if not multi and not hazard.usgs.keys() & {"sds", "sd1", "s1"}:
-        lacking = Words(
-            "{} must hold the multi-period spectrum, or else SDS, SD1 or S1",
-            "{} doit contenir le spectre multipériode, ou sinon SDS, SD1 ou S1",
-        )
+        lacking = Words("{} must hold the multi-period spectrum, or else SDS, SD1 or S1")
         raise WrongKind(lacking.format(name))
     return SiteValues(
         spectrum=_design_spectrum(name, hazard) if multi else None,
@@ -168,7 +160,7 @@ def ASCE7_SITE_VALUE(
         return RISK_IMPORTANCE.get(site.risk_category or "")
     if which == "SD1":
         if stiff_site and not site.sd1 and site.site_class in _SOFT_CLASSES:
-            soft = Words("FALSE for site class {}", "FAUX pour la catégorie d'emplacement {}")
+            soft = Words("FALSE for site class {}")
             raise BadArgument("stiff_site", stiff_site, soft.format(site.site_class))
         return site.sd1 or (asce7_spectrum.SD1(spectrum, stiff_site) if spectrum else None)
     if which == "peak":
@@ -207,10 +199,7 @@ def ASCE7_SITE_Sa(
 ) -> float:
     """The multi-period design spectrum at a period T, linear between its periods."""
     if site.spectrum is None:
-        none = Words(
-            "site has no multi-period spectrum; from SDS and SD1, ASCE7_Sa gives the two-period one",
-            "site n'a pas de spectre multipériode ; à partir de SDS et de SD1, ASCE7_Sa donne celui à deux périodes",
-        )
+        none = Words("site has no multi-period spectrum; from SDS and SD1, ASCE7_Sa gives the two-period one")
         raise WrongKind(none)
     long_period = TL or site.tl or math.inf
     if for_Cs:

@@ -109,11 +109,7 @@ def BRACE_DT_LIMIT(
 def BRACE_Tr(A: Area, Fy: Yield, Ane: NetArea | None = None, Fu: Tensile | None = None, units: s.Units = "SI") -> float:
     """Factored tensile resistance 0.9 A Fy, or 0.75 Ane Fu if those are given and it is less."""
     if (Ane is None) != (Fu is None):
-        raise WrongKind(
-            Words(
-                "{} is blank; rupture needs both Ane and Fu", "{} est vide ; la rupture exige à la fois Ane et Fu"
-            ).format("Fu" if Ane else "Ane")
-        )
+        raise WrongKind(Words("{} is blank; rupture needs both Ane and Fu").format("Fu" if Ane else "Ane"))
     return s16.tensile_resistance(A, Fy, Ane, Fu)
 
 

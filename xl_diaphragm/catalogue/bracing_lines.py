@@ -13,8 +13,8 @@ from xl_diaphragm.dynamics.laws import Bilinear, Buckling, Law, TensionOnly
 MOST_LINES = 12
 # Far outside any steel brace, so that a figure in the wrong unit is refused.
 _BRACE_RANGES = {
-    "KL": (0.3, 30.0, Words("0.3 to 30 m (1 to 98 ft)", "0,3 à 30 m (1 à 98 pi)")),
-    "RyFy": (150 * MPA, 1000 * MPA, Words("150 to 1000 MPa (22 to 145 ksi)", "150 à 1000 MPa (22 à 145 ksi)")),
+    "KL": (0.3, 30.0, Words("0.3 to 30 m (1 to 98 ft)")),
+    "RyFy": (150 * MPA, 1000 * MPA, Words("150 to 1000 MPa (22 to 145 ksi)")),
 }
 _HARDENING = Number("Post-yield stiffness over elastic stiffness", at_least=0, below=1)
 _LAW = Choice(
@@ -72,38 +72,22 @@ def line_law(row: int, line: dict[str, Any]) -> Law:
         if any(value is not None for value in (*brace, line["KL"], line["RyFy"])):
             raise WrongKind(
                 Words(
-                    'lines, row {}, has Tu, Cu, Cu_prime, KL or RyFy; clear them, or set law to "tension-compression"',
-                    "lines, ligne {}, contient Tu, Cu, Cu_prime, KL ou RyFy ; effacez-les, ou donnez à law la valeur "
-                    "« tension-compression »",
+                    'lines, row {}, has Tu, Cu, Cu_prime, KL or RyFy; clear them, or set law to "tension-compression"'
                 ).format(row)
             )
         return (Bilinear if line["law"] == "bilinear" else TensionOnly)(line["Vy"], line["alpha"])
     if None in brace:
-        raise WrongKind(
-            Words(
-                'lines, row {}, is "tension-compression"; it needs Tu, Cu and Cu_prime',
-                "lines, ligne {}, est en « tension-compression » ; il lui faut Tu, Cu et Cu_prime",
-            ).format(row)
-        )
+        raise WrongKind(Words('lines, row {}, is "tension-compression"; it needs Tu, Cu and Cu_prime').format(row))
     if line["alpha"]:
         raise BadArgument(
-            Words("lines, row {}, alpha,", "lines, ligne {}, alpha,").format(row),
+            Words("lines, row {}, alpha,").format(row),
             line["alpha"],
-            Words('0 or blank for "tension-compression"', "0 ou vide pour « tension-compression »"),
+            Words('0 or blank for "tension-compression"'),
         )
     for name, (least, most, allowed) in _BRACE_RANGES.items():
         if line[name] is not None and not least <= line[name] <= most:
-            raise OutOfRange(
-                Words(
-                    "lines, row {}, {} must be {}; check its unit",
-                    "lines, ligne {}, {} ; valeur attendue : {} ; vérifiez son unité",
-                ).format(row, name, allowed)
-            )
+            raise OutOfRange(Words("lines, row {}, {} must be {}; check its unit").format(row, name, allowed))
     try:
         return Buckling(**{name: line[name] for name in ("Vy", "Tu", "Cu", "Cu_prime", "KL", "RyFy")})
     except BadArgument as error:
-        raise OutOfRange(
-            Words("lines, row {}, {} must be {}", "lines, ligne {}, {} ; valeur attendue : {}").format(
-                row, error.name, error.allowed
-            )
-        ) from None
+        raise OutOfRange(Words("lines, row {}, {} must be {}").format(row, error.name, error.allowed)) from None

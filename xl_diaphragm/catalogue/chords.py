@@ -52,10 +52,7 @@ def check_modulus(E: float) -> None:
         raise BadArgument(
             "E",
             E,
-            Words(
-                "at most 250000 MPa (36000 ksi); in US units give ksi, not psi",
-                "au plus 250 000 MPa (36 000 ksi) ; en unités US, donnez des ksi et non des psi",
-            ),
+            Words("at most 250000 MPa (36000 ksi); in US units give ksi, not psi"),
         )
 
 

@@ -104,9 +104,9 @@ def _floor(
     opening_width: float,
 ) -> rules.FloorTraits:
     if opening_length > L:
-        raise BadArgument("opening_length", opening_length, Words("at most the span L", "au plus la portée L"))
+        raise BadArgument("opening_length", opening_length, Words("at most the span L"))
     if opening_width > B:
-        raise BadArgument("opening_width", opening_width, Words("at most the depth B", "au plus la profondeur B"))
+        raise BadArgument("opening_width", opening_width, Words("at most the depth B"))
     return rules.FloorTraits(
         ratio=delta_d / delta_w,
         aspect=L / B,

@@ -212,10 +212,7 @@ def DECK_SPACING(
         raise OutOfRange(
             Words(
                 "demand is {:.3g} times this deck's resistance with side laps at 75 mm (3 in.), limited by {}; choose "
-                "a thicker deck, a denser pattern or closer joists",
-                "demand vaut {:.3g} fois la résistance de ce tablier avec des attaches de couture à 75 mm (3 po), "
-                "limitée par : {} ; choisissez un tablier plus épais, un patron plus dense ou des poutrelles plus "
-                "rapprochées",
+                "a thicker deck, a denser pattern or closer joists"
             ).format(demand / Sr, limit_state)
         )
     return spacing

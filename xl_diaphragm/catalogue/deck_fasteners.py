@@ -86,12 +86,10 @@ def DECK_FASTENER(
     SDI's third manual; DECK_Pnf and DECK_Pns, which a building uses, give lower figures for them.
     """
     if d is not None and not 0.08 * INCH <= d <= 1.25 * INCH:
-        raise BadArgument("d", d, Words("from 2.1 to 31 mm (0.08 to 1.25 in.)", "de 2,1 à 31 mm (0,08 à 1,25 po)"))
+        raise BadArgument("d", d, Words("from 2.1 to 31 mm (0.08 to 1.25 in.)"))
     for name, stress in (("Fy", Fy), ("Fu", Fu), ("Fxx", Fxx)):
         if not 20 * KSI <= stress <= 120 * KSI:
-            raise BadArgument(
-                name, stress, Words("from 140 to 825 MPa (20 to 120 ksi)", "de 140 à 825 MPa (20 à 120 ksi)")
-            )
+            raise BadArgument(name, stress, Words("from 140 to 825 MPa (20 to 120 ksi)"))
     Pn, flexibility = fasteners.generic_fastener(fastener, data.gauge_of(t).t, d, Fy, Fu, Fxx)
     return [
         Line("strength", Pn, u.FORCE),

@@ -45,43 +45,43 @@ _FACTORED = "sr qr vr factored ponderee pondere"
 _SPACING = "s ss spacing espacement entraxe"
 _MEANINGS = {
     "t": _Meaning(
-        Words("thickness", "épaisseur"),
+        Words("thickness"),
         names="t thickness thick thk epaisseur ep",
         qualifiers="deck steel sheet base metal design nominal nominale tablier acier tole gauge gage ga calibre",
         units=_LENGTHS,
     ),
     "gauge": _Meaning(
-        Words("gauge", "calibre"),
+        Words("gauge"),
         names="gauge gage ga calibre jauge",
         qualifiers="deck steel tablier acier no",
         units={},
     ),
     "pattern": _Meaning(
-        Words("pattern", "patron"),
+        Words("pattern"),
         names="n pattern layout patron motif",
         qualifiers="frame support fastener fasteners fastening attachment weld attache attaches fixation appui appuis",
         units={},
     ),
     "spacing": _Meaning(
-        Words("side-lap spacing", "espacement des coutures"),
+        Words("side-lap spacing"),
         names=f"{_SPACING} lap laps sidelap sidelaps couture coutures",
         qualifiers="side seam stitch fastener fasteners connector screw attaches vis",
         units=_LENGTHS,
     ),
     "Sr": _Meaning(
-        Words("Sr", "Sr"),
+        Words("Sr"),
         names=f"{_FACTORED} s q resistance strength capacity shear cisaillement",
         qualifiers="diaphragm diaphragme design lsd lrfd seismic sismique",
         units=_PER_LENGTH,
     ),
     "G_prime": _Meaning(
-        Words("G'", "G'"),
+        Words("G'"),
         names="g gprime stiffness rigidity rigidite raideur",
         qualifiers="prime shear cisaillement diaphragm diaphragme",
         units=_PER_LENGTH,
     ),
     "Lv": _Meaning(
-        Words("joist spacing", "espacement des poutrelles"),
+        Words("joist spacing"),
         names="lv span portee joist joists purlin support poutrelle poutrelles solives",
         qualifiers="spacing espacement entraxe deck tablier optional facultatif",
         units=_LENGTHS,
@@ -150,23 +150,15 @@ def factor_of(name: str, text: str, column: str, written: str, system: str) -> f
     if found and found[0] == system:
         return found[1].factor
     usual = {"Sr": u.UNIT_SHEAR, "G_prime": u.STIFFNESS, "Lv": u.LENGTH}.get(column, u.SECTION).unit(system).label
-    wanted = (
-        Words("must be in {}", "doit être en {}").format(usual) if units else Words("has no unit", "est sans unité")
-    )
-    raise WrongKind(
-        Words("{} has {}, but {} {}", "{} contient {}, mais la colonne « {} » {}").format(
-            name, show(text), _MEANINGS[column].title, wanted
-        )
-    )
+    wanted = Words("must be in {}").format(usual) if units else Words("has no unit")
+    raise WrongKind(Words("{} has {}, but {} {}").format(name, show(text), _MEANINGS[column].title, wanted))
 
 
 def _unfactored(name: str, text: str) -> WrongKind:
     return WrongKind(
-        Words(
-            "{} says {}; its resistances must be factored ones, headed Sr, and not nominal or allowable ones",
-            "{} indique {} ; il faut les résistances pondérées, sous l'en-tête Sr, et non les résistances nominales ou "
-            "admissibles",
-        ).format(name, show(text))
+        Words("{} says {}; its resistances must be factored ones, headed Sr, and not nominal or allowable ones").format(
+            name, show(text)
+        )
     )
 
 
@@ -174,16 +166,11 @@ def _unknown(name: str, heading: str) -> WrongKind:
     if _UNFACTORED.search(_NOMINAL_SIZE.sub("", _plain(heading))):
         return _unfactored(name, heading)
     if _FLEXIBILITY.search(_plain(heading)):
-        reason = Words(
-            "{} is headed {}, which is a flexibility; it must give the stiffness G', which is the inverse",
-            "{} a l'en-tête {}, qui est une flexibilité ; il faut la rigidité G', qui en est l'inverse",
-        )
+        reason = Words("{} is headed {}, which is a flexibility; it must give the stiffness G', which is the inverse")
     else:
         reason = Words(
             "{} has the unknown heading {}; it takes Thickness or Gauge, Pattern, Side-lap spacing, Sr, G' and Joist "
-            "spacing. To leave a column out, head it Remarks",
-            "{} a l'en-tête inconnu {} ; colonnes attendues : Épaisseur ou Calibre, Patron, Espacement des coutures, "
-            "Sr, G' et Espacement des poutrelles. Pour écarter une colonne, intitulez-la Remarques",
+            "spacing. To leave a column out, head it Remarks"
         )
     return WrongKind(reason.format(name, show(heading)))
 
@@ -211,11 +198,11 @@ def read_headings(name: str, texts: Sequence[str], system: str) -> list[Heading]
     columns = [heading.column for heading in headings]
     for key, meaning in _MEANINGS.items():
         if columns.count(key) > 1:
-            twice = Words("{} has two columns for {}", "{} a deux colonnes « {} »")
+            twice = Words("{} has two columns for {}")
             raise WrongKind(twice.format(name, meaning.title))
     for key in ("gauge" if "gauge" in columns else "t", "pattern", "spacing", "Sr", "G_prime"):
         if key not in columns:
-            lacking = Words("{} has no column headed {}", "{} n'a pas de colonne intitulée « {} »")
+            lacking = Words("{} has no column headed {}")
             raise WrongKind(lacking.format(name, _MEANINGS[key].title))
     return headings
 
@@ -233,8 +220,6 @@ def check_notes(name: str, notes: Sequence[str], texts: dict[str, str], has_span
         if not has_spans and _ONE_SPAN.search(_plain(note)):
             raise WrongKind(
                 Words(
-                    "{} says {}; give that in a column headed Joist spacing, so that it is checked against the roof's",
-                    "{} indique {} ; donnez cette valeur dans une colonne Espacement des poutrelles, pour qu'elle soit "
-                    "comparée à celle du toit",
+                    "{} says {}; give that in a column headed Joist spacing, so that it is checked against the roof's"
                 ).format(name, show(note))
             )

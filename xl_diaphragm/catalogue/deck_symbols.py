@@ -45,10 +45,7 @@ class PatternChoice(Choice):
 
     @property
     def allowed(self) -> str:
-        return Words(
-            "the number of fasteners across a panel, such as 7, or a name such as 36/7 or 24/5",
-            "le nombre d'attaches par feuille, comme 7, ou un nom comme 36/7 ou 24/5",
-        )
+        return Words("the number of fasteners across a panel, such as 7, or a name such as 36/7 or 24/5")
 
 
 PATTERN = PatternChoice("Frame fastener pattern", tuple(data.PATTERNS))
@@ -87,10 +84,7 @@ Edition = Annotated[str, Choice("Source of the warping constant", data.EDITIONS)
 SupportFactor = Annotated[
     float, Number("Support factor on warping; blank for 0.9 with three spans", above=0, at_most=1)
 ]
-_OR_WIDE_RIB = Words(
-    "; give all five sizes, or none for wide-rib deck",
-    " ; donnez les cinq dimensions, ou aucune pour un tablier à nervures larges",
-)
+_OR_WIDE_RIB = Words("; give all five sizes, or none for wide-rib deck")
 Depth = Annotated[float, Number(f"Depth of the profile{_OR_WIDE_RIB}", u.SECTION, above=0)]
 Cover = Annotated[float, Number("Width that a panel covers", u.SECTION, above=0)]
 Pitch = Annotated[float, Number("Pitch of the flutes", u.SECTION, above=0)]
@@ -104,7 +98,7 @@ def profile_from(*sizes: float | None) -> DeckProfile:
     if not given:
         return WIDE_RIB
     if missing := [name for name in DeckProfile._fields if name not in given]:
-        raise WrongKind(Words("{} is blank{}", "{} est vide{}").format(missing[0], _OR_WIDE_RIB))
+        raise WrongKind(Words("{} is blank{}").format(missing[0], _OR_WIDE_RIB))
     profile = DeckProfile(**given)
     return WIDE_RIB if profile.is_wide_rib else checked(profile)
 
@@ -128,10 +122,7 @@ def deck_from(
     if given:
         if missing := [name for name in own if name not in given]:
             raise WrongKind(
-                Words(
-                    "{} is blank; give all of {}, or none for the Hilti fasteners",
-                    "{} est vide ; donnez toutes les valeurs ({}), ou aucune pour les attaches Hilti",
-                ).format(missing[0], ", ".join(own))
+                Words("{} is blank; give all of {}, or none for the Hilti fasteners").format(missing[0], ", ".join(own))
             )
         fasteners = fasteners._replace(correlation=1.0, **given)
     if profile is not WIDE_RIB:  # Hilti's factor comes from tests on wide-rib deck
@@ -193,7 +184,7 @@ class Bounds(NamedTuple):
 
 
 def _sizes(low: float, high: float) -> Bounds:
-    text = Words("from {:g} to {:g} mm ({:.3g} to {:.3g} in.)", "de {:g} à {:g} mm ({:.3g} à {:.3g} po)")
+    text = Words("from {:g} to {:g} mm ({:.3g} to {:.3g} in.)")
     allowed = text.format(low, high, low / 25.4, high / 25.4)
     return Bounds(low=low * MM * 0.995, high=high * MM * 1.005, allowed=allowed)
 
@@ -203,7 +194,7 @@ SCREWS, WELDS, SEAMS = _sizes(2.1, 6.4), _sizes(9.5, 32.0), _sizes(25.0, 64.0)
 STRESSES = Bounds(
     low=20 * KSI,
     high=120 * KSI,
-    allowed=Words("from 140 to 825 MPa (20 to 120 ksi)", "de 140 à 825 MPa (20 à 120 ksi)"),
+    allowed=Words("from 140 to 825 MPa (20 to 120 ksi)"),
 )
 
 
@@ -223,13 +214,10 @@ def sheets(
     return fasteners.SteelSheet(t=t, Fu=Fu), fasteners.SteelSheet(t=t_support, Fu=Fu_support)
 
 
-BELOW_FU = Words("at most the deck's tensile strength", "au plus la résistance à la traction du tablier")
+BELOW_FU = Words("at most the deck's tensile strength")
 # Our own bound. A weld's strength grows with Fu/Fy, so a high Fu beside the default Fy would overstate it.
 MOST_HARDENING = 1.5
-NEAR_FU = Words(
-    "that of the same steel as Fu, and so at least two thirds of it, in a welded deck",
-    "celle du même acier que Fu, donc au moins ses deux tiers, dans un tablier soudé",
-)
+NEAR_FU = Words("that of the same steel as Fu, and so at least two thirds of it, in a welded deck")
 
 
 def check_yield(Fy: float, Fu: float, uses_ratio: bool) -> None:

@@ -34,32 +34,24 @@ COLUMNS: dict[str, Kind] = {
     "G_prime": Number("", u.STIFFNESS, above=0),
     "Lv": Number("", u.LENGTH, above=0),
 }
-_LAYOUT = Words(
-    "{} is {}; it must be thickness | pattern | side-lap spacing | Sr | G', and perhaps | joist spacing",
-    "{} vaut {} ; valeur attendue : épaisseur | patron | espacement des coutures | Sr | G', et au besoin | espacement "
-    "des poutrelles",
-)
+_LAYOUT = Words("{} is {}; it must be thickness | pattern | side-lap spacing | Sr | G', and perhaps | joist spacing")
 _GAUGES = {gauge.number: gauge for gauge in GAUGES}
-_A_GAUGE = Words(
-    "22, 20, 18 or 16, in agreement with any thickness", "22, 20, 18 ou 16, en accord avec l'épaisseur s'il y en a une"
-)
+_A_GAUGE = Words("22, 20, 18 or 16, in agreement with any thickness")
 # None spans more than a factor of 1000, so only one reading of "1,200" can lie within them.
 _BOUNDS = {
     "t": d.SHEETS,
-    "spacing": d.Bounds(
-        low=0.05, high=1.55, allowed=Words("from 50 to 1500 mm (2 to 60 in.)", "de 50 à 1500 mm (2 à 60 po)")
-    ),
+    "spacing": d.Bounds(low=0.05, high=1.55, allowed=Words("from 50 to 1500 mm (2 to 60 in.)")),
     "Sr": d.Bounds(
         low=0.3,
         high=200,
-        allowed=Words("from 0.3 to 200 kN/m (0.02 to 13 kip/ft)", "de 0,3 à 200 kN/m (0,02 à 13 kip/pi)"),
+        allowed=Words("from 0.3 to 200 kN/m (0.02 to 13 kip/ft)"),
     ),
     "G_prime": d.Bounds(
         low=200,
         high=200_000,
-        allowed=Words("from 0.2 to 200 kN/mm (1.2 to 1100 kip/in)", "de 0,2 à 200 kN/mm (1,2 à 1100 kip/po)"),
+        allowed=Words("from 0.2 to 200 kN/mm (1.2 to 1100 kip/in)"),
     ),
-    "Lv": d.Bounds(low=0.3, high=10, allowed=Words("from 0.3 to 10 m (1 to 32 ft)", "de 0,3 à 10 m (1 à 32 pi)")),
+    "Lv": d.Bounds(low=0.3, high=10, allowed=Words("from 0.3 to 10 m (1 to 32 ft)")),
 }
 
 
@@ -111,9 +103,9 @@ def _row(where: str, layout: list[Heading], cells: list[str], system: str) -> Ma
     gauge = None
     for heading, cell in zip_longest(layout, cells):
         column, cell = heading.column if heading else "", cell or ""
-        name = Words("{}, {}", "{}, {}").format(where, column)
+        name = Words("{}, {}").format(where, column)
         if not column and cell:
-            unheaded = Words("{} has {} in a column with no heading", "{} contient {} dans une colonne sans en-tête")
+            unheaded = Words("{} has {} in a column with no heading")
             raise WrongKind(unheaded.format(where, show(cell)))
         if column == "pattern":
             values[column] = d.PATTERN.read(name, re.sub(r"[.,]0+$", "", cell) or None, system)
@@ -174,17 +166,14 @@ def _read_table(name: str, text: str, system: str) -> tuple[MakersDeck, ...]:
     titles, texts = _heading_texts(above)
     layout = headings.read_headings(name, texts, system) if texts else None
     if not 1 <= len(body) <= MOST_ROWS:
-        size = Words("{} has {} rows; it must have 1 to {}", "{} a {} lignes ; il en faut de 1 à {}")
+        size = Words("{} has {} rows; it must have 1 to {}")
         raise OutOfRange(size.format(name, len(body), MOST_ROWS))
     rows = []
     for at, cells in body.items():
-        where = Words("{}, row {}", "{}, ligne {}").format(name, at)
+        where = Words("{}, row {}").format(name, at)
         rows.append(_row(where, layout or _usual_layout(where, cells), cells, system))
     if len({row.Lv is None for row in rows}) > 1:
-        some = Words(
-            "{} gives a joist spacing in some rows only; give it in all, or in none",
-            "{} ne donne l'espacement des poutrelles que sur certaines lignes ; donnez-le partout ou nulle part",
-        )
+        some = Words("{} gives a joist spacing in some rows only; give it in all, or in none")
         raise WrongKind(some.format(name))
     stated = {heading.column: text for heading, text in zip(layout or (), texts, strict=True)}
     notes = [" ".join(filter(None, cells)) for cells in (*titles, *below)]

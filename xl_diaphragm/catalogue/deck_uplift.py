@@ -101,7 +101,7 @@ def DECK_SCREW_SHEAR_LEFT(
     d.SCREWS.check(diameter=diameter)
     d.HEADS.check(head=head)
     if (Pnvs is None) != (Pnts is None):
-        raise WrongKind(Words("give both Pnvs and Pnts, or neither", "donnez Pnvs et Pnts, ou aucun des deux"))
+        raise WrongKind(Words("give both Pnvs and Pnts, or neither"))
     deck, support = d.sheets(t, Fu, t_support, Fu_support)
     allowed, Pnf = (
         fasteners.screw_shear_beside(Tf, deck, support, diameter, head),

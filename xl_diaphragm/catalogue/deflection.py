@@ -127,10 +127,10 @@ def DIAPH_WEB_CONCRETE(
         raise BadArgument(
             "unit_weight",
             unit_weight,
-            Words("from 10 to 30 kN/m³ (64 to 190 pcf)", "de 10 à 30 kN/m³ (64 à 190 lb/pi³)"),
+            Words("from 10 to 30 kN/m³ (64 to 190 pcf)"),
         )
     if fc > 150 * MPA:
-        raise BadArgument("fc", fc, Words("at most 150 MPa (21.7 ksi)", "au plus 150 MPa (21,7 ksi)"))
+        raise BadArgument("fc", fc, Words("at most 150 MPa (21.7 ksi)"))
     return deflection.web_deflection(q_ave, L_1, deflection.concrete_stiffness(t, unit_weight, fc))
 
 

@@ -49,7 +49,7 @@ _beam, _forces = lru_cache(maxsize=4)(zoned_beam), lru_cache(maxsize=4)(span_for
 
 def _within_span(x: float, L: float) -> float:
     if x > L * (1 + 1e-9):
-        raise BadArgument("x", x, Words("at most L", "au plus L"))
+        raise BadArgument("x", x, Words("at most L"))
     return min(x, L)
 
 
@@ -90,15 +90,10 @@ def _zones(
     for zone, G, start in ((2, G_prime_2, start_2), (3, G_prime_3, start_3)):
         if G is not None:
             if start is None:
-                raise WrongKind(
-                    Words(
-                        "start_{} is blank; it is required with G_prime_{}",
-                        "start_{} est vide ; il est requis avec G_prime_{}",
-                    ).format(zone, zone)
-                )
+                raise WrongKind(Words("start_{} is blank; it is required with G_prime_{}").format(zone, zone))
             G_primes, starts = [*G_primes, G], [*starts, start]
     if any(inner <= outer for outer, inner in pairwise(starts)):
-        raise BadArgument("start_3", start_3, Words("greater than start_2", "plus que start_2"))
+        raise BadArgument("start_3", start_3, Words("greater than start_2"))
     return tuple(G_primes), tuple(starts)
 
 
@@ -225,19 +220,9 @@ def DIAPH_Sf(Vu_wall: WallForce, B: s.Depth, units: s.Units = "SI") -> float:
 def DIAPH_ZONE_Sf(x: Positions, shear: Shears, B: s.Depth, start: Start = 0.0, units: s.Units = "SI") -> float:
     """The largest unit shear in a deck zone that begins at a share of the span from each wall."""
     if len(x) != len(shear):
-        raise WrongKind(
-            Words(
-                "x has {} values and shear has {}; they must have as many",
-                "x compte {} valeurs et shear {} ; il en faut autant",
-            ).format(len(x), len(shear))
-        )
+        raise WrongKind(Words("x has {} values and shear has {}; they must have as many").format(len(x), len(shear)))
     if not np.all(np.diff(x) > 0):
-        raise OutOfRange(
-            Words(
-                "x must rise from one end of the span to the other",
-                "x doit croître d'une extrémité de la portée à l'autre",
-            )
-        )
+        raise OutOfRange(Words("x must rise from one end of the span to the other"))
     return zone_shear(x, shear, start) / B
 
 

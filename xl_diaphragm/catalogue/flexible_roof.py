@@ -55,12 +55,7 @@ def RDR(
     if overstrength is None:
         return tr.reduced_Rd(Rd, ratio)
     if Ro is None:
-        raise WrongKind(
-            Words(
-                "Ro is blank; it is required when overstrength is given",
-                "Ro est vide ; il est requis quand overstrength est donné",
-            )
-        )
+        raise WrongKind(Words("Ro is blank; it is required when overstrength is given"))
     return tr.reduced_Rd(Rd, ratio, overstrength / Ro)
 
 

@@ -48,10 +48,7 @@ _ROUNDING = 1 + 1e-5
 def _wall(length: float, bays: int, bay_width: float, start: float | None, gap: float) -> BracedWall:
     extent = bays * bay_width + (bays - 1) * gap
     if extent + (start or 0.0) > length * _ROUNDING:
-        allowed = Words(
-            "small enough for the bays, as placed, to fit the wall",
-            "assez petite pour que les travées ainsi placées tiennent dans le mur",
-        )
+        allowed = Words("small enough for the bays, as placed, to fit the wall")
         raise BadArgument("bay_width", bay_width, allowed)
     start = max(0.0, (length - extent) / 2) if start is None else start
     return BracedWall(length=length, bays=bays, width=bay_width, start=start, gap=gap)
@@ -88,7 +85,7 @@ def COLLECTOR_FORCE_AT(
     """The collector's force diagram: compression is positive, with F toward greater x. It is straight across a bay."""
     wall = _wall(length, bays, bay_width, start, gap)
     if x > length * _ROUNDING:
-        raise BadArgument("x", x, Words("at most the length of the wall", "au plus la longueur du mur"))
+        raise BadArgument("x", x, Words("at most the length of the wall"))
     return wall.force_at(F, x)
 
 
@@ -132,7 +129,7 @@ def _end(
     section: HollowSection, slot: float, weld_length: float, cover_t: float, credit: float, wall: float
 ) -> SlottedEnd:
     if slot >= section.h - 2 * section.t:
-        raise BadArgument("slot", slot, Words("less than the tube's inside width", "moins que l'intérieur du tube"))
+        raise BadArgument("slot", slot, Words("less than the tube's inside width"))
     tube = replace(section, t=wall * section.t)
     return SlottedEnd(tube=tube, slot=slot, weld_length=weld_length, cover_t=cover_t, credit=credit)
 

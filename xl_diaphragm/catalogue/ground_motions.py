@@ -40,14 +40,12 @@ class RecordCells(RangeKind):
     def read(self, name: str, value: Rows, system: str) -> Rows:
         if len(value) * len(value[0]) > MOST_VALUES:
             raise OutOfRange(
-                Words("{} has {:,} cells; the limit is {:,}", "{} compte {:,} cellules ; la limite est de {:,}").format(
-                    name, len(value) * len(value[0]), MOST_VALUES
-                )
+                Words("{} has {:,} cells; the limit is {:,}").format(name, len(value) * len(value[0]), MOST_VALUES)
             )
         for row in value:
             for cell in row:
                 if type(cell) is not float:
-                    pass_error(Words("A cell of {}", "Une cellule de {}").format(name), cell)
+                    pass_error(Words("A cell of {}").format(name), cell)
         return value
 
 
@@ -73,23 +71,14 @@ def _pick(records: list[Record], channel: int | None) -> Record:
     if channel is None:
         horizontal = next((record for record in records if not (record.vertical or record.borehole)), None)
         if horizontal is None:
-            kind = (
-                Words("a vertical component", "une composante verticale")
-                if records[0].vertical
-                else Words("from a borehole, not the surface", "un enregistrement en forage, et non en surface")
-            )
-            raise WrongKind(
-                Words(
-                    "{} is {}; to use it all the same, give channel 1",
-                    "{} est {} ; pour l'utiliser quand même, donnez 1 à channel",
-                ).format(records[0].name, kind)
-            )
+            kind = Words("a vertical component") if records[0].vertical else Words("from a borehole, not the surface")
+            raise WrongKind(Words("{} is {}; to use it all the same, give channel 1").format(records[0].name, kind))
         return horizontal
     if channel > len(records):
         raise BadArgument(
             "channel",
             channel,
-            Words("at most {}, the number of channels", "au plus {}, le nombre de canaux").format(len(records)),
+            Words("at most {}, the number of channels").format(len(records)),
         )
     return records[channel - 1]
 
@@ -100,9 +89,7 @@ def _history(record: Record) -> list[list[float]]:
             raise WrongKind(about(record.name, warning))
     if record.npts > SHEET_ROWS:
         raise OutOfRange(
-            Words(
-                "{} has {:,} points; a sheet has {:,} rows", "{} compte {:,} points ; une feuille a {:,} lignes"
-            ).format(record.name, record.npts, SHEET_ROWS)
+            Words("{} has {:,} points; a sheet has {:,} rows").format(record.name, record.npts, SHEET_ROWS)
         )
     return np.column_stack([np.round(record.dt * np.arange(record.npts), 10), record.accel]).tolist()
 

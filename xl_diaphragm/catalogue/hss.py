@@ -35,20 +35,10 @@ WallShare = Annotated[float, Number("Design wall over the nominal one, for ASTM 
 def _section(section: HollowSection | float, t: float | None, share: float) -> HollowSection:
     if isinstance(section, HollowSection):
         if t is not None:
-            raise WrongKind(
-                Words(
-                    "t is given, but section already names its wall; leave t blank, or give a width",
-                    "t est donné, mais section indique déjà sa paroi ; laissez t vide, ou donnez une largeur",
-                )
-            )
+            raise WrongKind(Words("t is given, but section already names its wall; leave t blank, or give a width"))
         return section if share == 1 else replace(section, t=share * section.t)
     if t is None:
-        raise WrongKind(
-            Words(
-                "t is blank; it is required when section is a width",
-                "t est vide ; il est requis quand section est une largeur",
-            )
-        )
+        raise WrongKind(Words("t is blank; it is required when section is a width"))
     return HollowSection(h=section, b=section, t=share * t)
 
 

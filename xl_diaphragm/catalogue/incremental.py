@@ -74,10 +74,7 @@ def NLTH_STRENGTH(
     Vy = wall_strengths(beam, Record("accel", accel, dt), mu, alpha, damping).Vy_wall.item()
     if math.isnan(Vy):
         raise OutOfRange(
-            Words(
-                "the search for this ductility has not converged; check dt, the damping and the stiffnesses",
-                "la recherche de cette ductilité n'a pas convergé ; vérifiez dt, l'amortissement et les rigidités",
-            )
+            Words("the search for this ductility has not converged; check dt, the damping and the stiffnesses")
         )
     return Vy
 
@@ -156,7 +153,7 @@ def NLTH_LINES_IDA(
     rows = []
     for scale, outcome in zip(scales, outcomes, strict=True):
         if isinstance(outcome, FailedAnalysis):
-            reason = Words("at scale {:g}, {}", "au facteur {:g}, {}").format(scale, outcome.reason)
+            reason = Words("at scale {:g}, {}").format(scale, outcome.reason)
             peaks = [CellError(OutOfRange.code, about("NLTH_LINES_IDA", reason))] * len(IDA_PEAKS)
         else:
             peaks = [getattr(outcome.peaks, name) for name in IDA_PEAKS]

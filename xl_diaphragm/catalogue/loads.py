@@ -16,10 +16,10 @@ from xl_diaphragm.codes.nbcc import wind as nbcc_wind
 
 CATEGORY = "Snow and wind"
 PRESSURES, LOW_BUILDINGS, STATICS = "NBC 4.1.7.3", "NBC 4.1.7.6", "Statics of a simple span"
-TERRAIN = Choice("Terrain upwind", (Words("open", "dégagé"), Words("rough", "rugueux")), {"découvert": "open"})
+TERRAIN = Choice("Terrain upwind", (Words("open"), Words("rough")), {"découvert": "open"})
 OPENINGS = Choice(
     "The building's openings: small and uniform, uneven, or large and left open",
-    (Words("uniform", "uniformes"), Words("uneven", "inégales"), Words("large", "grandes")),
+    (Words("uniform"), Words("uneven"), Words("large")),
 )
 EXPOSURE = Number("Wind exposure factor for snow", at_least=0.5, at_most=1)
 TOPOGRAPHY = Number("Topographic factor; 1 on level ground", at_least=1, at_most=5)
@@ -220,7 +220,7 @@ def NBCC_WIND_SHEAR(
     """The roof's shear at x, with the end zone at whichever end is the worse. At x = 0 it is the force on the more
     loaded wall."""
     if x > L * (1 + 1e-9):
-        raise BadArgument("x", x, Words("at most L", "au plus L"))
+        raise BadArgument("x", x, Words("at most L"))
     return nbcc_wind.span_shear(w, w_end, y, L, x)
 
 

@@ -25,10 +25,7 @@ def _factor(fit: Callable[[float, float], float], mu: float, alpha: float, extra
     factor = fit(mu, alpha)
     if factor <= 0:
         raise OutOfRange(
-            Words(
-                "mu is {:g} and alpha is {:g}; so far outside the fit, the factor is not positive",
-                "mu vaut {:g} et alpha {:g} ; aussi loin de la plage de l'ajustement, le facteur n'est pas positif",
-            ).format(mu, alpha)
+            Words("mu is {:g} and alpha is {:g}; so far outside the fit, the factor is not positive").format(mu, alpha)
         )
     return factor
 

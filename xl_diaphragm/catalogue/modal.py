@@ -77,10 +77,9 @@ def _beam(
 def _envelope(beam: Beam, spectrum: Spectrum, Vu_wall: Array | None, damping: float) -> Envelope:
     if Vu_wall is not None and len(Vu_wall) not in (1, len(beam.spring_K)):
         raise WrongKind(
-            Words(
-                "Vu_wall has {} values; give one, or one for each of the {} lines",
-                "Vu_wall compte {} valeurs ; donnez-en une seule, ou une pour chacune des {} lignes",
-            ).format(len(Vu_wall), len(beam.spring_K))
+            Words("Vu_wall has {} values; give one, or one for each of the {} lines").format(
+                len(Vu_wall), len(beam.spring_K)
+            )
         )
     return rsa_envelope(beam, spectrum, Vu_wall, damping)
 

@@ -154,17 +154,10 @@ def NBCC_V_CAP(
 ) -> float:
     """The cap on the base shear, from the larger of 2/3 S(0.2) and S(0.5). It is not for site class F."""
     if not nbcc.cap_applies(Rd):
-        raise BadArgument(
-            "Rd", Rd, Words("at least 1.5 for the cap to apply", "au moins 1,5 pour que le plafond s'applique")
-        )
+        raise BadArgument("Rd", Rd, Words("at least 1.5 for the cap to apply"))
     hazard, _ = canadian_hazard("spectrum", spectrum, None)
     if hazard.site_class == "F":
-        raise OutOfRange(
-            Words(
-                "spectrum is for {}, where the cap does not apply",
-                "le spectre vaut pour {}, où le plafond ne s'applique pas",
-            ).format(hazard.site)
-        )
+        raise OutOfRange(Words("spectrum is for {}, where the cap does not apply").format(hazard.site))
     return nbcc.StaticProcedure(hazard.spectrum).cap * IE * W / (Rd * Ro)
 
 

@@ -46,12 +46,7 @@ class SystemName(Choice):
 class EditionYear(Choice):
     def read(self, name: str, value: Any, system: str) -> str | int:
         if show(value).strip('"') == "2025":
-            raise WrongKind(
-                Words(
-                    "{} is 2025, which is not supported; it must be {}",
-                    "{} vaut 2025, qui n'est pas pris en charge ; valeur attendue : {}",
-                ).format(name, self.allowed)
-            )
+            raise WrongKind(Words("{} is 2025, which is not supported; it must be {}").format(name, self.allowed))
         return super().read(name, value, system)
 
 
@@ -68,23 +63,21 @@ BRACED_FRAME = Choice("Type of X-bracing", tuple(BRACED_FRAMES), SYSTEM_WORDS)
 
 EDITION = EditionYear("Edition of the code", (2015, 2020))
 SITE_CLASS = Choice("Site class", tuple("ABCDEF"))
-INTERPOLATION = Choice(
-    "Between periods; log-log is for 2020 only", (Words("linear", "linéaire"), "log"), {"log-log": "log"}
-)
+INTERPOLATION = Choice("Between periods; log-log is for 2020 only", (Words("linear"), "log"), {"log-log": "log"})
 IMPORTANCE_CATEGORY = Choice(
     "Importance category",
     (
-        Words("low", "faible"),
-        Words("normal", "normale"),
-        Words("high", "élevée"),
-        Words("post-disaster", "protection civile"),
+        Words("low"),
+        Words("normal"),
+        Words("high"),
+        Words("post-disaster"),
     ),
     {"élevé": "high"},
 )
-DIRECTION = Choice("Direction of the earthquake", ("NS", Words("EW", "EO")), {"N-S": "NS", "E-W": "EW", "E-O": "EW"})
+DIRECTION = Choice("Direction of the earthquake", ("NS", Words("EW")), {"N-S": "NS", "E-W": "EW", "E-O": "EW"})
 FORCE_METHOD = Choice(
     "Route to the diaphragm's forces: Eq. 8, Mf and Vf, or the larger",
-    (Words("modal", "modale"), Words("factors", "facteurs"), Words("envelope", "enveloppe")),
+    (Words("modal"), Words("factors"), Words("envelope")),
 )
 HSS = HssName("Tube, such as HSS114x114x6.4, HSS6x4x1/4 or the round HSS168x6.4")
 ECCENTRICITY = Number("Accidental eccentricity, as a share of the span", at_least=0, at_most=0.5)

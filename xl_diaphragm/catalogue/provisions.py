@@ -17,17 +17,17 @@ CATEGORY = "NBCC"
 PARTS, ELASTIC = "NBC 4.1.8.18", "NBC 4.1.8.23"
 IRREGULARITY = Choice(
     "Structural irregularity: minor is type 2, 3, 4, 5, 6 or 8",
-    (Words("none", "aucune"), Words("minor", "mineure"), Words("other", "autre")),
+    (Words("none"), Words("minor"), Words("other")),
 )
 PART = Choice(
     "The part, or the kind of its connection",
     (
-        Words("wall", "mur"),
-        Words("parapet", "parapet"),
-        Words("veneer tie", "attache de parement"),
-        Words("shallow anchor", "ancrage court"),
-        Words("non-ductile", "non ductile"),
-        Words("hung panel", "panneau suspendu"),
+        Words("wall"),
+        Words("parapet"),
+        Words("veneer tie"),
+        Words("shallow anchor"),
+        Words("non-ductile"),
+        Words("hung panel"),
     ),
 )
 Category = Annotated[int, Whole("Seismic category, from NBCC_CATEGORY", at_least=1, at_most=5)]

@@ -35,9 +35,7 @@ def _cell(panel: str, nail: str, nailing: str, case_1: bool) -> sdpws.PanelShear
     if not SDPWS_LISTED(panel, nail, nailing):
         unlisted = Words(
             "the tables do not list this panel with this nail and nailing: 3/8 and 7/16 in. panels take 8d nails, "
-            "thicker ones 10d, and several lines need 10d",
-            "les tableaux ne donnent pas ce panneau avec ce clou et ce clouage : les panneaux de 3/8 et 7/16 po "
-            "prennent des clous 8d, les plus épais des 10d, et plusieurs rangs exigent des 10d",
+            "thicker ones 10d, and several lines need 10d"
         )
         raise OutOfRange(unlisted)
     nailed = sdpws.TABLE[panel][nail][nailing]

@@ -69,12 +69,7 @@ def assemble(
     E: float,
 ) -> tuple[Beam, list[Law], Stability | None]:
     if hn is None and (P or collapse_drift):
-        raise WrongKind(
-            Words(
-                "hn is blank; it is required with P or collapse_drift",
-                "hn est vide ; il est requis avec P ou collapse_drift",
-            )
-        )
+        raise WrongKind(Words("hn is blank; it is required with P or collapse_drift"))
     stability = None if hn is None else Stability(hn, P or 0.0, collapse_drift or Stability.collapse_drift)
     springs = [BracingLine(line["x"], line["K"]) for line in lines]
     beam = build_beam(W, L, B, springs, I_D, G_prime, E, [DeckZone(**zone) for zone in zones or ()])
@@ -317,17 +312,10 @@ def NLTH_LINES_HISTORY(
         raise BadArgument(
             "line",
             line,
-            Words("from 1 to {}, the number of rows in lines", "de 1 à {}, le nombre de lignes de lines").format(
-                len(lines)
-            ),
+            Words("from 1 to {}, the number of rows in lines").format(len(lines)),
         )
     if len(accel) > MOST_HISTORY_ROWS:
-        raise OutOfRange(
-            Words(
-                "accel has {} values; a history lists at most {}",
-                "accel compte {} valeurs ; un historique en donne au plus {}",
-            ).format(len(accel), MOST_HISTORY_ROWS)
-        )
+        raise OutOfRange(Words("accel has {} values; a history lists at most {}").format(len(accel), MOST_HISTORY_ROWS))
     outcome = _analyse(W, L, B, lines, I_D, G_prime, accel, dt, damping, zones, hn, P, collapse_drift, E, True)
     h = _standing(outcome).histories
     assert h is not None

@@ -194,7 +194,7 @@ def WSHAPE_INTERACTION(
     Class 3 takes the elastic moduli, and 1 in place of 0.85 and β. Class 4 is refused.
     """
     if s16.classify(section, Fy, Cf) == 4:
-        raise OutOfRange(Words("section is Class 4 under this load", "section est de classe 4 sous cette charge"))
+        raise OutOfRange(Words("section is Class 4 under this load"))
     found = s16.interaction(section, Fy, L, Lu or L, Cf, Mfx, Mfy, omega1, omega2)
     return [Line(label, value) for label, value in found._asdict().items()]
 

@@ -12,10 +12,9 @@ from xl_diaphragm.design.nbcc.history.demands import direction_name
 
 
 def _peaks(results: Results, suite: Verification) -> Iterator[str]:
-    yield Words(
-        "Mean peaks of {} record(s), {}, and their ratio to the design's prediction:",
-        "Maxima moyens de {} séisme(s), {}, et leur rapport à la prédiction du calcul :",
-    ).format(len(suite.responses), results.title(suite))
+    yield Words("Mean peaks of {} record(s), {}, and their ratio to the design's prediction:").format(
+        len(suite.responses), results.title(suite)
+    )
     for peak in PEAKS:
         mean, predicted = suite.mean(peak.field), prediction_of(suite, peak)
         value, unit = results.shown(mean, peak.dimension), peak.dimension.unit(suite.building.units).label
@@ -26,7 +25,7 @@ def _peaks(results: Results, suite: Verification) -> Iterator[str]:
 
 def _utilisations(results: Results) -> Iterator[str]:
     for verdict in (each for each in results.verdicts if not each.failure):
-        heading = Words("Mean demand over resistance, {}:", "Demande moyenne sur résistance, {} :")
+        heading = Words("Mean demand over resistance, {}:")
         yield heading.format(direction_name(verdict.direction))
         for each in verdict.judgements:
             yield f"  {translate(each.member.title, results.source.language):35}{each.utilisation:9.3f}"

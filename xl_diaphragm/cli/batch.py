@@ -47,22 +47,10 @@ def command(
     for line in (*(joined(", ", (table.name, problem.words)) for problem in batch.problems), *batch.notes):
         click.echo(translate(line, batch.language), err=True)
     reused = sum(outcome.reused for outcome in batch.outcomes)
-    kept = (
-        Words(" ({} kept from an earlier run)", " (dont {} d'une exécution précédente)").format(reused)
-        if reused
-        else ""
-    )
-    warned = (
-        Words(" With warnings: {}.", " Avec avertissements : {}.").format(len(batch.warned)) if batch.warned else ""
-    )
-    total = Words("Workbooks: {}{}. {}{} See {}", "Classeurs : {}{}. {}{} Voir {}").format(
-        len(batch.ranked), kept, batch.counts, warned, batch.summary
-    )
+    kept = Words(" ({} kept from an earlier run)").format(reused) if reused else ""
+    warned = Words(" With warnings: {}.").format(len(batch.warned)) if batch.warned else ""
+    total = Words("Workbooks: {}{}. {}{} See {}").format(len(batch.ranked), kept, batch.counts, warned, batch.summary)
     click.echo(translate(total, batch.language))
     if batch.problems:
         with spoken_in(batch.language):
-            raise InputError(
-                Words("{} of {} rows have a problem", "{} des {} lignes ont un problème").format(
-                    len(batch.problems), len(batch.outcomes)
-                )
-            )
+            raise InputError(Words("{} of {} rows have a problem").format(len(batch.problems), len(batch.outcomes)))

@@ -45,16 +45,10 @@ def command(book: Path, output: Path, freeze: bool, portable: bool, unlink: bool
         for line in (*(failure.words for failure in failures), *calculation.notes):
             click.echo(translate(line, language))
         if failures:
-            raise InputError(
-                Words("{} of {} formula cells fail in {}", "{} des {} cellules de formule échouent dans {}").format(
-                    len(failures), cells, output
-                )
-            )
+            raise InputError(Words("{} of {} formula cells fail in {}").format(len(failures), cells, output))
     click.echo(
         translate(
-            Words(
-                "Calculated {} formula cells and wrote {}", "{} cellules de formule calculées et écrites dans {}"
-            ).format(cells, output),
+            Words("Calculated {} formula cells and wrote {}").format(cells, output),
             language,
         )
     )
@@ -65,7 +59,7 @@ def _echo_verdict(calculation: "Calculation") -> None:
     from xl_diaphragm.books.verdict_words import verdict_of
 
     if verdict := verdict_of(calculation):
-        click.echo(translate(Words("Verdict: {}", "Verdict : {}").format(verdict), calculation.language))
+        click.echo(translate(Words("Verdict: {}").format(verdict), calculation.language))
 
 
 def _write_portable(book: Path, output: Path, force: bool) -> None:
@@ -82,6 +76,6 @@ def _write_portable(book: Path, output: Path, force: bool) -> None:
         if copy.differences:
             raise InputError(copy.summary(output))
         if failures:
-            raise InputError(Words("{} cells fail in {}", "{} cellules échouent dans {}").format(len(failures), output))
+            raise InputError(Words("{} cells fail in {}").format(len(failures), output))
     click.echo(translate(copy.summary(output), language))
     _echo_verdict(copy.calculation)

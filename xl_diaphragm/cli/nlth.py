@@ -55,4 +55,4 @@ def command(
             hints=hints(dt, accel_unit, layout),
         )
     echo_peaks(results)
-    click.echo(translate(Words("Wrote {}", "Résultats : {}").format(output), results.source.language))
+    click.echo(translate(Words("Wrote {}", "results").format(output), results.source.language))

@@ -61,7 +61,7 @@ class SiteHazard:
     def site(self) -> str:
         """For a message."""
         speed = f" (Vs30 = {self.Vs30:g} m/s)" if self.Vs30 else ""
-        return Words("site class {}{}", "la catégorie d'emplacement {}{}").format(self.site_class, speed)
+        return Words("site class {}{}").format(self.site_class, speed)
 
 
 def class_of_Vs30(Vs30: float) -> str:
@@ -91,20 +91,11 @@ def choose_hazard(
     found: Sequence[SiteHazard] = [hazard for hazard in hazards if hazard.edition != 2025]
     if not found:
         raise WrongKind(
-            Words(
-                "{} holds NBC 2025 values, which are not supported; use those of NBC 2020 or NBCC 2015",
-                "{} contient des valeurs du CNB 2025, qui n'est pas pris en charge ; utilisez celles du CNB 2020 ou "
-                "2015",
-            ).format(name)
+            Words("{} holds NBC 2025 values, which are not supported; use those of NBC 2020 or NBCC 2015").format(name)
         )
     found = [hazard for hazard in found if hazard.variant in _VARIANTS]
     if not found:
-        raise WrongKind(
-            Words(
-                "{} is a vertical spectrum; it must be the horizontal one",
-                "{} est un spectre vertical ; il faut le spectre horizontal",
-            ).format(name)
-        )
+        raise WrongKind(Words("{} is a vertical spectrum; it must be the horizontal one").format(name))
     best = min((hazard.variant for hazard in found), key=_VARIANTS.index)
     found = _prefer(found, lambda hazard: hazard.variant == best)
     if edition:
@@ -116,25 +107,12 @@ def choose_hazard(
         raise WrongKind(
             Words(
                 "{} has {} sets of values; it must have exactly one value for each period, so select one site, or "
-                "include the labels that give each set's probability (poe50)",
-                "{} compte {} séries de valeurs ; il faut une seule valeur par période : sélectionnez un seul "
-                "emplacement, ou incluez les étiquettes qui donnent la probabilité de chaque série (poe50)",
+                "include the labels that give each set's probability (poe50)"
             ).format(name, len(found))
         )
     if needs_spectrum and len(found[0].Sa) < 2:
-        advice = (
-            Words(
-                ". From SDS and SD1, ASCE7_Sa gives the spectrum",
-                ". À partir de SDS et de SD1, ASCE7_Sa donne le spectre",
-            )
-            if found[0].usgs
-            else ""
-        )
-        raise WrongKind(
-            Words(
-                "{} has {} period(s); it must have at least 2{}", "{} compte {} période(s) ; il en faut au moins 2{}"
-            ).format(name, len(found[0].Sa), advice)
-        )
+        advice = Words(". From SDS and SD1, ASCE7_Sa gives the spectrum") if found[0].usgs else ""
+        raise WrongKind(Words("{} has {} period(s); it must have at least 2{}").format(name, len(found[0].Sa), advice))
     return found[0]
 
 
@@ -146,16 +124,11 @@ def _at_probability(name: str, hazards: Sequence[SiteHazard], probability: float
         raise OutOfRange(
             Words(
                 "{} is for {} in 50 years; it must have the values for {:g}%. To use another probability on purpose, "
-                "select its values without that label",
-                "{} correspond à {} en 50 ans ; il faut les valeurs pour {:g} %. Pour utiliser sciemment une autre "
-                "probabilité, sélectionnez ses valeurs sans cette étiquette",
-            ).format(name, joined(AND, (Words("{:g}%", "{:g} %").format(p) for p in stated)), probability)
+                "select its values without that label"
+            ).format(name, joined(AND, (Words("{:g}%").format(p) for p in stated)), probability)
         )
     if probability != DESIGN_PROBABILITY:
         raise WrongKind(
-            Words(
-                "{} states no probability; it must have values labelled {:g}% in 50 years",
-                "{} n'indique aucune probabilité ; il faut des valeurs étiquetées {:g} % en 50 ans",
-            ).format(name, probability)
+            Words("{} states no probability; it must have values labelled {:g}% in 50 years").format(name, probability)
         )
     return hazards

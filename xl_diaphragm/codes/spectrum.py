@@ -25,18 +25,12 @@ class Spectrum:
         first, last = self.periods[0], self.periods[-1]
         if not first <= T <= last and (min(max(T, CODE_PERIODS[0]), last) < first or min(T, CODE_PERIODS[-1]) > last):
             advice = (
-                Words(
-                    ". So long a period may come from a size or a stiffness in the wrong unit",
-                    ". Une période aussi longue peut venir d'une dimension ou d'une rigidité dans la mauvaise unité",
-                )
+                Words(". So long a period may come from a size or a stiffness in the wrong unit")
                 if T > last >= 5
                 else ""
             )
             raise OutOfRange(
-                Words(
-                    "spectrum runs from {:g} to {:g} s; it must reach {:.3g} s{}",
-                    "le spectre va de {:g} à {:g} s ; il doit atteindre {:.3g} s{}",
-                ).format(first, last, T, advice)
+                Words("spectrum runs from {:g} to {:g} s; it must reach {:.3g} s{}").format(first, last, T, advice)
             )
         return interpolate(T, self.periods, self.values)
 
@@ -56,17 +50,9 @@ def design_shape(Sa: Mapping[float, float]) -> Spectrum:
     missing = [T for T in CODE_PERIODS[:4] if T not in Sa]
     if missing:
         raise WrongKind(
-            Words(
-                "the hazard has no value at {:g} s; it needs 0.2, 0.5, 1 and 2 s at least",
-                "l'aléa n'a pas de valeur à {:g} s ; il faut au moins 0,2 s, 0,5 s, 1 s et 2 s",
-            ).format(missing[0])
+            Words("the hazard has no value at {:g} s; it needs 0.2, 0.5, 1 and 2 s at least").format(missing[0])
         )
     if 10.0 in Sa and 5.0 not in Sa:
-        raise WrongKind(
-            Words(
-                "the hazard has a value at 10 s but none at 5 s; give both",
-                "l'aléa a une valeur à 10 s, mais aucune à 5 s ; donnez les deux",
-            )
-        )
+        raise WrongKind(Words("the hazard has a value at 10 s but none at 5 s; give both"))
     S = {T: Sa[T] for T in CODE_PERIODS if T in Sa} | {0.2: max(Sa[0.2], Sa[0.5])}
     return Spectrum(tuple(S), tuple(S.values()))

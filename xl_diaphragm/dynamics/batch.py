@@ -38,27 +38,16 @@ class Batch:
     def __init__(self, beam: Beam, record: Record, damping: float = DAMPING) -> None:
         guards.positive(dt=record.dt)
         if record.npts < 2 or not np.isfinite(record.accel).all():
-            raise OutOfRange(
-                Words(
-                    "the record must have at least two values, all finite",
-                    "l'accélérogramme doit compter au moins deux valeurs, toutes finies",
-                )
-            )
+            raise OutOfRange(Words("the record must have at least two values, all finite"))
         if 2 * record.npts > MOST_STEPS:
             raise OutOfRange(
-                Words(
-                    "the record has {:,} values; the limit is {:,}",
-                    "l'accélérogramme compte {:,} valeurs ; la limite est de {:,}",
-                ).format(record.npts, MOST_STEPS // 2)
+                Words("the record has {:,} values; the limit is {:,}").format(record.npts, MOST_STEPS // 2)
             )
         self.record, self.model = record, prepare(beam, damping)
         even = len(beam.x) == ELEMENTS + 1 and np.allclose(np.diff(beam.x), beam.x[-1] / ELEMENTS)
         if not (even and self.model.half and sorted(beam.spring_nodes) == [0, ELEMENTS]):
             raise OutOfRange(
-                Words(
-                    "a batch takes one symmetric span of {} equal elements on two end walls",
-                    "un lot demande une seule portée symétrique de {} éléments égaux, sur deux murs d'extrémité",
-                ).format(ELEMENTS)
+                Words("a batch takes one symmetric span of {} equal elements on two end walls").format(ELEMENTS)
             )
         self.K = float(self.model.spring_K[0])
         found = recovery(self.model)
@@ -96,12 +85,7 @@ class Batch:
         guards.between(1, MOST_STEPS // self.record.npts, substeps=substeps)
         Vy, alpha = (np.array(each, float).ravel() for each in np.broadcast_arrays(Vy, alpha))
         if not (len(Vy) and Vy.min() > 0 and 0 <= alpha.min() <= alpha.max() < 1):
-            raise OutOfRange(
-                Words(
-                    "a batch needs strengths greater than 0, and alpha at least 0 and below 1",
-                    "un lot demande des résistances supérieures à 0, et alpha d'au moins 0 et inférieur à 1",
-                )
-            )
+            raise OutOfRange(Words("a batch needs strengths greater than 0, and alpha at least 0 and below 1"))
         model, h = self.model, self.record.dt / substeps
         gain, drift = newmark_gain(model, h), model.drift_shapes[0]
         recurrence = np.array(

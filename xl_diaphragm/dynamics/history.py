@@ -85,11 +85,7 @@ class ShakeTable:
     ) -> None:
         laws = tuple(laws) if isinstance(laws, Sequence) else (laws,) * len(beam.spring_nodes)
         if len(laws) != len(beam.spring_nodes):
-            raise OutOfRange(
-                Words(
-                    "there are {} bracing lines and {} laws", "il y a {} lignes de contreventement et {} lois"
-                ).format(len(beam.spring_nodes), len(laws))
-            )
+            raise OutOfRange(Words("there are {} bracing lines and {} laws").format(len(beam.spring_nodes), len(laws)))
         self._solver: _Solver | FailedAnalysis
         try:
             model = prepare(beam, damping, stability.P / stability.hn if stability else 0.0, laws)
@@ -113,12 +109,7 @@ class ShakeTable:
         """
         guards.positive(dt=record.dt)
         if len(record.accel) < 2 or not np.isfinite(record.accel).all():
-            raise OutOfRange(
-                Words(
-                    "the record must have at least two values, all finite",
-                    "l'accélérogramme doit compter au moins deux valeurs, toutes finies",
-                )
-            )
+            raise OutOfRange(Words("the record must have at least two values, all finite"))
         if substeps is not None:
             guards.at_least(1, substeps=substeps)
         if isinstance(solver := self._solver, FailedAnalysis):
@@ -177,9 +168,7 @@ class _Solver:
             raise OutOfRange(
                 Words(
                     "the analysis has {:,} steps of dt, and this building can take {:,}; check dt, or shorten the "
-                    "record",
-                    "l'analyse compte {:,} pas dt, et ce bâtiment en admet {:,} ; vérifiez dt ou raccourcissez "
-                    "l'accélérogramme",
+                    "record"
                 ).format(len(record.accel) + quiet, int(self.most_steps / 2))
             )
         accel = np.concatenate([record.accel, np.zeros(quiet)])
@@ -221,9 +210,7 @@ class _Solver:
             "not converged",
             Words(
                 "not converged with dt split in {}: the peaks still depend on the step, as they can with slack braces "
-                "or no damping; check dt and the stiffnesses too",
-                "non convergé avec dt divisé par {} : les maxima dépendent encore du pas, ce qui arrive avec des "
-                "diagonales détendues ou sans amortissement ; vérifiez aussi dt et les rigidités",
+                "or no damping; check dt and the stiffnesses too"
             ).format(substeps),
         )
 
@@ -232,10 +219,9 @@ class _Solver:
             return self.run(shaking, substeps)
         return FailedAnalysis(
             "not converged",
-            Words(
-                "not converged: the braces need dt split in {}, and {} is the most; check dt, KL and RyFy",
-                "non convergé : les diagonales exigent dt divisé par {}, au plus {} ; vérifiez dt, KL et RyFy",
-            ).format(substeps, most),
+            Words("not converged: the braces need dt split in {}, and {} is the most; check dt, KL and RyFy").format(
+                substeps, most
+            ),
         )
 
     def _settled(self, coarse: Array, fine: Array) -> bool:
@@ -285,21 +271,13 @@ class _Solver:
             if taken < steps:
                 return FailedAnalysis(
                     "not converged",
-                    Words(
-                        "the bracing forces do not converge at {:.2f} s",
-                        "les efforts du contreventement ne convergent pas à {:.2f} s",
-                    ).format((start + taken) * h),
+                    Words("the bracing forces do not converge at {:.2f} s").format((start + taken) * h),
                 )
             if shaking.histories:
                 series.append(traced @ z[substeps - start % substeps : steps + 1 : substeps, :used].T)
             z[0] = z[steps]
         if not math.isfinite(sum(peaks[0].tolist()) + sum(work.tolist())):
-            raise OutOfRange(
-                Words(
-                    "these values give no finite answer; check their sizes and units",
-                    "ces valeurs ne donnent aucun résultat fini ; vérifiez leur grandeur et leurs unités",
-                )
-            )
+            raise OutOfRange(Words("these values give no finite answer; check their sizes and units"))
         return _Run(
             substeps=substeps, peaks=peaks[0], lively=lively, motion=motion, state=state, work=work, series=series
         )
@@ -309,10 +287,7 @@ class _Solver:
         step = int((drifts > self.limit).any(axis=0).argmax())
         return FailedAnalysis(
             "collapse",
-            Words(
-                "collapse: the drift of bracing line {} passes {:g}% of hn at {:.1f} s",
-                "effondrement : le déplacement de la ligne de contreventement {} dépasse {:g} % de hn à {:.1f} s",
-            ).format(
+            Words("collapse: the drift of bracing line {} passes {:g}% of hn at {:.1f} s").format(
                 self.model.line_of_spring[drifts[:, step].argmax()] + 1,
                 100 * stability.collapse_drift,
                 (start + step) * h,

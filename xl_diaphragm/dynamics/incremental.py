@@ -38,13 +38,7 @@ class _Series:
 
     def run(self, laws: Sequence[Law], scale: float = 1.0) -> Response | FailedAnalysis:
         if self.work > self.most_work:
-            raise OutOfRange(
-                Words(
-                    "these analyses are too long for one call; shorten the record or ask for fewer",
-                    "ces analyses sont trop longues pour un seul appel ; raccourcissez l'accélérogramme ou "
-                    "demandez-en moins",
-                )
-            )
+            raise OutOfRange(Words("these analyses are too long for one call; shorten the record or ask for fewer"))
         outcome = time_history(self.beam, laws, self.record.scaled(scale), self.damping, self.stability)
         if outcome.status == "not converged":
             self.work += MOST_WORK / 8
@@ -108,17 +102,11 @@ def strength_factor(
     if isinstance(elastic, FailedAnalysis):
         return replace(
             elastic,
-            reason=Words("with elastic bracing, {}", "avec un contreventement élastique, {}").format(elastic.reason),
+            reason=Words("with elastic bracing, {}").format(elastic.reason),
         )
     limit = max(force / _elastic_limit(law) for force, law in zip(elastic.lines.force.tolist(), lines, strict=True))
     if not 1e-100 < limit < math.inf:
-        raise OutOfRange(
-            Words(
-                "the record does not move the building, or no line can yield; check the values",
-                "l'accélérogramme ne déplace pas le bâtiment, ou aucune ligne ne peut se plastifier ; vérifiez les "
-                "valeurs",
-            )
-        )
+        raise OutOfRange(Words("the record does not move the building, or no line can yield; check the values"))
 
     def outcome_at(share: float) -> Response | FailedAnalysis:
         return series.run([replace(law, Vy=law.Vy * limit * share) for law in lines])
@@ -135,24 +123,18 @@ def strength_factor(
         return stop.args[0]
     if math.isnan(share):
         raise OutOfRange(
-            Words(
-                "the ductility stays below {:g} down to {:g} of the elastic strength",
-                "la ductilité reste sous {:g} jusqu'à {:g} fois la résistance élastique",
-            ).format(mu, WEAKEST)
+            Words("the ductility stays below {:g} down to {:g} of the elastic strength").format(mu, WEAKEST)
         )
     outcome = outcome_at(share)
-    where = Words("at {:.4g} times the strengths", "à {:.4g} fois les résistances").format(limit * share)
+    where = Words("at {:.4g} times the strengths").format(limit * share)
     if isinstance(outcome, FailedAnalysis):
-        early = Words("before the ductility reaches {:g}, {}, {}", "avant que la ductilité atteigne {:g}, {}, {}")
+        early = Words("before the ductility reaches {:g}, {}, {}")
         return replace(outcome, reason=early.format(mu, where, outcome.reason))
     # Neighbouring strengths may settle at different time steps, which leaves small jumps.
     if abs(outcome.peaks.ductility / mu - 1) > 2.5 * SETTLED:
         return FailedAnalysis(
             "not converged",
-            Words(
-                "the search has not converged: the ductility jumps past {:g} {}",
-                "la recherche n'a pas convergé : la ductilité saute au-delà de {:g} {}",
-            ).format(mu, where),
+            Words("the search has not converged: the ductility jumps past {:g} {}").format(mu, where),
         )
     return Strength(limit * share, outcome)
 

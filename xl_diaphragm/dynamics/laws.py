@@ -56,7 +56,7 @@ class _Yielding:
     def __post_init__(self) -> None:
         guards.positive(Vy=self.Vy)
         if not 0 <= self.alpha < 1:
-            raise BadArgument("alpha", self.alpha, Words("at least 0 and below 1", "au moins 0 et moins de 1"))
+            raise BadArgument("alpha", self.alpha, Words("at least 0 and below 1"))
 
     def yield_drift(self, K: float) -> float:
         return self.Vy / K
@@ -102,14 +102,14 @@ class Buckling:
     def __post_init__(self) -> None:
         guards.positive(Vy=self.Vy, Tu=self.Tu, Cu=self.Cu)
         if not self.Cu <= self.Tu:
-            raise BadArgument("Cu", self.Cu, Words("at most Tu", "au plus Tu"))
+            raise BadArgument("Cu", self.Cu, Words("at most Tu"))
         if not 0 <= self.Cu_prime <= self.Cu:
-            raise BadArgument("Cu_prime", self.Cu_prime, Words("from 0 to Cu", "de 0 à Cu"))
+            raise BadArgument("Cu_prime", self.Cu_prime, Words("from 0 to Cu"))
         if self.KL is not None and self.RyFy is not None:
             guards.positive(KL=self.KL, RyFy=self.RyFy)
         elif self.KL is not None or self.RyFy is not None:
             name, other = ("RyFy", "KL") if self.KL is None else ("KL", "RyFy")
-            raise BadArgument(name, getattr(self, name), Words("given with {}", "à donner avec {}").format(other))
+            raise BadArgument(name, getattr(self, name), Words("given with {}").format(other))
 
     def yield_drift(self, K: float) -> float:
         """At which the tension diagonal yields."""

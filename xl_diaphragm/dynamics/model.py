@@ -62,12 +62,7 @@ def prepare(beam: Beam, damping: float = DAMPING, P_over_h: float = 0.0, laws: S
     softening = P_over_h / beam.roof_mass.sum()
     building = natural_modes(beam)
     if not building.omega[0] ** 2 > softening:
-        raise Unstable(
-            Words(
-                "the building is unstable under its gravity load alone: P-delta exceeds its stiffness",
-                "le bâtiment est instable sous sa seule charge de gravité : l'effet P-delta dépasse sa rigidité",
-            )
-        )
+        raise Unstable(Words("the building is unstable under its gravity load alone: P-delta exceeds its stiffness"))
     omega = np.sqrt(building.omega**2 - softening)
     a0, a1 = damping_coefficients(beam, building, omega, damping)
     mirror = _mirror_lines(beam, laws)

@@ -37,11 +37,5 @@ def solve_eigenproblem(K: Array, mass: Array) -> tuple[Array, Array]:
 def natural_modes(beam: Beam) -> Modes:
     squares, shapes = solve_eigenproblem(beam.K, beam.mass)
     if not squares[0] > squares[-1] / _WIDEST_SPREAD:
-        raise OutOfRange(
-            Words(
-                "the roof and its bracing differ too much in stiffness to solve; check their units",
-                "les rigidités du toit et du contreventement sont trop différentes pour le calcul ; vérifiez leurs "
-                "unités",
-            )
-        )
+        raise OutOfRange(Words("the roof and its bracing differ too much in stiffness to solve; check their units"))
     return Modes(omega=np.sqrt(squares), shapes=shapes, participation=shapes.T @ beam.mass)

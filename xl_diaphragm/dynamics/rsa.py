@@ -95,10 +95,7 @@ def rsa_envelope(
         raise OutOfRange(
             Words(
                 "Eq. 8 is for one span with a bracing line at each end, and has no meaning with an interior line or "
-                "an overhang; leave Vu_wall blank for the elastic forces, or run a time history",
-                "L'éq. 8 vaut pour une travée contreventée à chaque extrémité, et n'a pas de sens avec une ligne "
-                "intérieure ou un porte-à-faux ; laissez Vu_wall vide pour obtenir les efforts élastiques, ou lancez "
-                "une analyse temporelle",
+                "an overhang; leave Vu_wall blank for the elastic forces, or run a time history"
             )
         )
     alpha = _first_mode_factor(np.abs(forces[3][:, 0]), combine(forces[3], 1), Vu_wall)
@@ -111,23 +108,13 @@ def _first_mode_factor(first: Array, higher: Array, Vu_wall: float | Array) -> f
     if (excess := float((higher / Vu_wall).max())) >= 1:
         allowed = Words(
             "more than the wall force from higher modes alone, which is {:.3g} times as large; Eq. 8 has no meaning "
-            "here",
-            "plus que l'effort au mur dû aux seuls modes supérieurs, qui est {:.3g} fois plus grand ; l'éq. 8 n'a pas "
-            "de sens ici",
+            "here"
         ).format(excess)
         if isinstance(Vu_wall, np.ndarray):
             raise OutOfRange(
-                Words(
-                    "Vu_wall of bracing line {} must be {}",
-                    "Vu_wall de la ligne de contreventement {} ; valeur attendue : {}",
-                ).format((higher / Vu_wall).argmax() + 1, allowed)
+                Words("Vu_wall of bracing line {} must be {}").format((higher / Vu_wall).argmax() + 1, allowed)
             )
         raise BadArgument("Vu_wall", Vu_wall, allowed)
     if not first.all():
-        raise OutOfRange(
-            Words(
-                "spectrum is 0 at the first period, so Eq. 8 has no first mode to scale",
-                "le spectre est nul à la première période ; l'éq. 8 n'a donc pas de premier mode à pondérer",
-            )
-        )
+        raise OutOfRange(Words("spectrum is 0 at the first period, so Eq. 8 has no first mode to scale"))
     return float(((Vu_wall - higher) / first).max())

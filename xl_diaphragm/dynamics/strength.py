@@ -72,12 +72,7 @@ def _search(batch: Batch, mu: Array, alpha: Array, substeps: int) -> Array:
     """Strengths at one step: inf for a ductility of 1, and NaN for one that is never reached."""
     elastic = batch.K * batch.drift(np.inf, 0, substeps)[0]
     if not 1e-100 < elastic < np.inf:
-        raise OutOfRange(
-            Words(
-                "the record does not move the building, or gives no finite answer; check its values",
-                "l'accélérogramme ne déplace pas le bâtiment, ou ne donne aucun résultat fini ; vérifiez ses valeurs",
-            )
-        )
+        raise OutOfRange(Words("the record does not move the building, or gives no finite answer; check its values"))
 
     def ductility(share: Array, hardening: Array) -> Array:
         return batch.drift(share * elastic, hardening, substeps) * batch.K / (share * elastic)

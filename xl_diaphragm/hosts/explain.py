@@ -21,16 +21,9 @@ MOST_REASONS = 5
 NO_REASON = Words(
     "No xl_diaphragm function in this cell failed, so the error comes from another part of its formula or from a cell "
     "that it refers to. #NAME? means a misspelt name, a decimal point where your settings use a comma, or a workbook "
-    "that needs repair. #N/A at the edge of an array formula means that the range is larger than the result.",
-    "Aucune fonction de xl_diaphragm n'a échoué dans cette cellule : l'erreur vient d'une autre partie de sa formule "
-    "ou d'une cellule citée. #NOM? signale un nom mal écrit, un point décimal là où vos paramètres demandent une "
-    "virgule, ou un classeur à réparer. #N/A au bord d'une formule matricielle signifie que la plage est plus grande "
-    "que le résultat.",
+    "that needs repair. #N/A at the edge of an array formula means that the range is larger than the result."
 )
-UPSTREAM = Words(
-    "The error comes in through that argument. Select the cell that it refers to, and ask again.",
-    "L'erreur arrive par cet argument. Sélectionnez la cellule qu'il désigne, et demandez de nouveau.",
-)
+UPSTREAM = Words("The error comes in through that argument. Select the cell that it refers to, and ask again.")
 
 
 class Explainer:
@@ -51,10 +44,7 @@ class Explainer:
         if function is None:
             result = CellError(
                 "#NAME?",
-                Words(
-                    "{} is not in this version of xl_diaphragm; run the installer again",
-                    "{} n'existe pas dans cette version de xl_diaphragm ; relancez l'installation",
-                ).format(name),
+                Words("{} is not in this version of xl_diaphragm; run the installer again").format(name),
             )
         else:
             result = function.evaluate(values)
@@ -78,9 +68,7 @@ class Explainer:
         if not self._begins_here:
             reasons = [reasons[0], UPSTREAM] if reasons else [NO_REASON]
         elif len(reasons) > MOST_REASONS:
-            reasons[MOST_REASONS:] = [
-                Words("There are {} more.", "Il y en a {} autres.").format(len(reasons) - MOST_REASONS)
-            ]
+            reasons[MOST_REASONS:] = [Words("There are {} more.").format(len(reasons) - MOST_REASONS)]
         self._collected = joined("\n\n", reasons)
         return ""
 
@@ -127,11 +115,11 @@ def _traced(copy: Path, book: "Book", sheet: str, row: int, column: int) -> str:
     stored = origin and book.sheets[origin.sheet].cells.get((origin.top, origin.left))
     if stored and stored.value is not None and not isinstance(stored.value, CellError):
         return ""  # only calc fails there, as on a macro's function
-    text = Words("The error begins in {}.\n{}", "L'erreur commence en {}.\n{}").format(where, reason)
+    text = Words("The error begins in {}.\n{}").format(where, reason)
     try:
         Source(copy, calculation)
     except BadCell as bad:
-        return Words("Correct the input in {}\n\n{}", "Corrigez la donnée en {}\n\n{}").format(bad.fault, text)
+        return Words("Correct the input in {}\n\n{}").format(bad.fault, text)
     except InputError:  # it describes no building
         pass
     return text

@@ -27,7 +27,7 @@ import psutil
 
 from xl_diaphragm.base.errors import InputError, WrongKind, spoken_in
 from xl_diaphragm.base.files import CannotWrite, check_folder, in_words, scratch_trouble, write_bytes
-from xl_diaphragm.base.language import LANGUAGES, Words, about, translate
+from xl_diaphragm.base.language import Words, about, reworded, translate
 from xl_diaphragm.hosts.stages import python_command
 from xl_diaphragm.hosts.wording import INTERNAL_ERROR, NO_COPY
 
@@ -71,11 +71,7 @@ def free_name(folder: Path, stem: str, suffix: str = ".xlsx") -> Path:
 class Job:
     def __init__(self, directory: Path) -> None:
         if not directory.name.startswith(PREFIX):  # clean_up deletes it
-            raise WrongKind(
-                Words(
-                    "{} is not the folder of a time-history run", "{} n'est pas le dossier d'une analyse temporelle"
-                ).format(directory)
-            )
+            raise WrongKind(Words("{} is not the folder of a time-history run").format(directory))
         self.directory = directory
 
     @classmethod
@@ -124,7 +120,7 @@ class Job:
             self.clean_up()
 
     def _named(self, text: str) -> Words:
-        return Words(*(translate(text, each).replace(str(self.copy), self.copy.name) for each in LANGUAGES))
+        return reworded(text, str(self.copy), self.copy.name)
 
     def _said(self, text: str) -> str:
         return translate(text, self.language)
@@ -147,7 +143,7 @@ class Job:
             return Status(**outcome)
         if alive:
             progress = self._read("progress")
-            return Status(**progress) if progress else Status("running", self._said(Words("Starting", "Démarrage")))
+            return Status(**progress) if progress else Status("running", self._said(Words("Starting")))
         try:
             check_folder(self.directory)
         except CannotWrite:  # it could not even write its reason
@@ -155,7 +151,7 @@ class Job:
         last = []
         with suppress(OSError):
             last = (self.directory / "log.txt").read_text(encoding="utf-8", errors="replace").strip().splitlines()[-1:]
-        stopped = Words("the analysis stopped without an answer", "l'analyse s'est arrêtée sans donner de réponse")
+        stopped = Words("the analysis stopped without an answer")
         return Status("failed", self._said(about(stopped, last[0]) if last else stopped))
 
     def cancel(self) -> None:
@@ -208,10 +204,7 @@ class Job:
         except CannotWrite as error:
             kept = draft.rename(free_name(self.directory.parent, draft.stem))
             raise CannotWrite(
-                Words(
-                    "{}. The results are kept as {}; open that, and save it elsewhere",
-                    "{}. Les résultats sont conservés dans {} ; ouvrez ce fichier, et enregistrez-le ailleurs",
-                ).format(error.reason, kept)
+                Words("{}. The results are kept as {}; open that, and save it elsewhere").format(error.reason, kept)
             ) from error
 
     def _report(self, done: int, total: int, text: str) -> None:

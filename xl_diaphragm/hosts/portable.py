@@ -7,7 +7,7 @@ from xl_diaphragm.hosts.job import Job, free_name
 from xl_diaphragm.hosts.upgrade import writable
 
 _MOST_SHOWN = 6
-_MORE = Words("{} more are listed at the top of the working sheet", "{} autres figurent en tête de la feuille Détail")
+_MORE = Words("{} more are listed at the top of the working sheet")
 
 
 def portable_copy(job: Job, folder: Path | None) -> tuple[str, str]:

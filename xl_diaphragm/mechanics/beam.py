@@ -158,13 +158,7 @@ def build_beam(
     x = np.concatenate([[0.0], *(stretch[1:] for stretch in stretches)])
     nodes = tuple(int(np.abs(x - line.x).argmin()) for line in lines)
     if len(set(nodes)) < 2:
-        raise OutOfRange(
-            Words(
-                "the roof rests on one bracing line only and would spin about it; it needs two, apart",
-                "le toit ne repose que sur une ligne de contreventement et pivoterait autour d'elle ; il en faut "
-                "deux, distinctes",
-            )
-        )
+        raise OutOfRange(Words("the roof rests on one bracing line only and would spin about it; it needs two, apart"))
     length, G = np.diff(x), zone_stiffness(x, G_prime, zones)
     mass = W / GRAVITY / L * (np.append(length, 0) + np.append(0, length)) / 2
     return Beam(
@@ -208,19 +202,10 @@ def with_end_walls(beam: Beam, W_in_plane: float) -> Beam:
 def _check_layout(L: float, lines: Sequence[BracingLine], zones: Sequence[DeckZone]) -> None:
     slack = SAME_POINT * L
     for i, line in enumerate(lines, 1):
-        guards.positive(
-            **{
-                Words("the stiffness of bracing line {}", "la rigidité de la ligne de contreventement {}").format(
-                    i
-                ): line.K
-            }
-        )
+        guards.positive(**{Words("the stiffness of bracing line {}").format(i): line.K})
         if not -slack <= line.x <= L + slack:
             raise OutOfRange(
-                Words(
-                    "bracing line {} is outside the plan, at {:.3g} L; x must be from 0 to L",
-                    "la ligne de contreventement {} est hors du plan, à {:.3g} L ; x doit être de 0 à L",
-                ).format(i, line.x / L)
+                Words("bracing line {} is outside the plan, at {:.3g} L; x must be from 0 to L").format(i, line.x / L)
             )
     check_zones(L, zones)
 
@@ -230,16 +215,9 @@ def check_zones(L: float, zones: Sequence[DeckZone]) -> None:
     slack = SAME_POINT * L
     for i, zone in enumerate(zones, 1):
         if not -slack <= zone.x_start < zone.x_end <= L + slack:
-            raise OutOfRange(
-                Words(
-                    "deck zone {} must end after it starts, and lie between 0 and L",
-                    "la zone de tablier {} doit finir après son début, et se situer entre 0 et L",
-                ).format(i)
-            )
+            raise OutOfRange(Words("deck zone {} must end after it starts, and lie between 0 and L").format(i))
     for left, right in pairwise(sorted(zones)):
         if right.x_start < left.x_end - slack:
             raise OutOfRange(
-                Words("deck zones {} and {} overlap", "les zones de tablier {} et {} se chevauchent").format(
-                    zones.index(left) + 1, zones.index(right) + 1
-                )
+                Words("deck zones {} and {} overlap").format(zones.index(left) + 1, zones.index(right) + 1)
             )

@@ -34,9 +34,7 @@ class XBracing:
     def effective_length(self, K: float = 0.5, connections: float = 0.0) -> float:
         """KL, m (Tremblay and Rogers §3.1). K, no unit; the length of both end connections together, m."""
         if connections >= self.length:
-            raise BadArgument(
-                "connections", connections, Words("shorter than the diagonal", "moins que la longueur de la diagonale")
-            )
+            raise BadArgument("connections", connections, Words("shorter than the diagonal"))
         return K * (self.length - connections)
 
     def stiffness(self, A: float, E: float = E_STEEL) -> float:

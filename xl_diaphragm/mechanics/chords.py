@@ -16,7 +16,7 @@ def _spacing(B: float, s: float | None) -> float:
     if s is None:
         return B
     if s > B * (1 + 1e-9):
-        raise BadArgument("s", s, Words("at most the depth B", "au plus la profondeur B"))
+        raise BadArgument("s", s, Words("at most the depth B"))
     return s
 
 
@@ -40,7 +40,7 @@ def force_at(M: float, B: float, s: float, tie: int) -> float:
     M, kN·m; the depth B and the tie spacing s, m.
     """
     if s * tie > B * 1.001:  # a spacing is usually typed rounded
-        raise BadArgument("tie", tie, Words("at most B/s, {:.4g}", "au plus B/s, soit {:.4g}").format(B / s))
+        raise BadArgument("tie", tie, Words("at most B/s, {:.4g}").format(B / s))
     return extreme_force(M, B, s) * (1 - 2 * s * tie / B)
 
 
@@ -59,16 +59,13 @@ def even_spaces(B: float, s: float) -> int:
         raise BadArgument(
             "s",
             s,
-            Words("large enough to give at most {} ties", "une valeur qui donne au plus {} tirants").format(MOST_TIES),
+            Words("large enough to give at most {} ties").format(MOST_TIES),
         )
     if abs(spaces - round(spaces)) > 0.001 * spaces:
         raise BadArgument(
             "s",
             s,
-            Words(
-                "B divided by a whole number, but B/s is {:.4g}; list uneven ties in a table",
-                "B divisé par un entier, or B/s vaut {:.4g} ; énumérez les tirants irréguliers dans un tableau",
-            ).format(spaces),
+            Words("B divided by a whole number, but B/s is {:.4g}; list uneven ties in a table").format(spaces),
         )
     return round(spaces)
 
@@ -86,12 +83,7 @@ class ChordSection(NamedTuple):
 def section(y: Array, A: Array) -> ChordSection:
     """Centroid, m, and moment of inertia, m^4, of ties at y, m, with transformed areas A, m²."""
     if np.ptp(y) == 0:
-        raise OutOfRange(
-            Words(
-                "ties are all at one position; a moment needs ties at two or more",
-                "les tirants sont tous à la même position ; un moment en exige au moins deux",
-            )
-        )
+        raise OutOfRange(Words("ties are all at one position; a moment needs ties at two or more"))
     centre = float(A @ y / A.sum())
     return ChordSection(centre, float(A @ (y - centre) ** 2))
 
@@ -139,7 +131,7 @@ def lagged_ties(
     s = B / spaces
     rate = _lag_rate(L, s, A, G_prime, E)
     if tie > spaces:
-        raise BadArgument("tie", tie, Words("at most B/s, {}", "au plus B/s, soit {}").format(spaces))
+        raise BadArgument("tie", tie, Words("at most B/s, {}").format(spaces))
     moment = A_edge * B + A * sum(_strain(B / 2 - i * s, rate, B) * (B / 2 - i * s) for i in range(1, spaces))
     return (A if 0 < tie < spaces else A_edge) * _strain(B * (0.5 - tie / spaces), rate, B) / moment, moment * B / 2
 

@@ -31,12 +31,9 @@ from xl_diaphragm.records.nied import knet, knet_csv
 from xl_diaphragm.records.record import NotARecord, Record, check_points
 from xl_diaphragm.records.stated import checked_peak, read_statements
 
-RESAMPLED = Words(
-    "The samples were unevenly spaced and have been interpolated at 0.005 s.",
-    "Les échantillons, à pas inégal, ont été interpolés à 0,005 s.",
-)
-_THE_STEP = Words("the step", "le pas")
-_POINTS = Words("the number of points", "le nombre de points")
+RESAMPLED = Words("The samples were unevenly spaced and have been interpolated at 0.005 s.")
+_THE_STEP = Words("the step")
+_POINTS = Words("the number of points")
 BOREHOLE_DEPTH = 5.0
 """In m. A sensor in a vault or a pit is shallower."""
 
@@ -69,12 +66,7 @@ def csmip(lines: list[str], name: str) -> list[Record]:
     if find_line(r"^Response and Fourier amplitude spectra", lines[:1]):
         raise not_acceleration(name, lines[0])
     if find_line(r"^Uncorrected accelerogram data", lines[:1]):
-        raise NotARecord(
-            Words(
-                "{} is an uncorrected CSMIP file (V1); use the corrected one (V2)",
-                "{} est un fichier CSMIP non corrigé (V1) ; utilisez le fichier corrigé (V2)",
-            ).format(name)
-        )
+        raise NotARecord(Words("{} is an uncorrected CSMIP file (V1); use the corrected one (V2)").format(name))
     starts = re.compile(r"Corrected accelerogram.{0,60}Chan", re.IGNORECASE).match
     if not starts(lines[0]):
         return []
@@ -85,7 +77,7 @@ def csmip(lines: list[str], name: str) -> list[Record]:
             pattern,
             block,
             name,
-            Words("the line that gives the points and step", "la ligne du nombre de points et du pas"),
+            Words("the line that gives the points and step"),
         )
         width = re.search(r"\(\d+f([1-9]\d?)\.", size[3], re.IGNORECASE)
         values = fixed_values(block[at + 1 :], int(size[1]), int(width[1]) if width else 10, name)
@@ -100,7 +92,7 @@ def _cosmos_header(block: list[str], kind: str, name: str) -> Array:
         rf"(\d{{1,3}}) {kind}.header values.*\(\d+[IFE]([1-9]\d?)",
         block,
         name,
-        Words("the {} header", "le bloc « {} header »").format(kind),
+        Words("the {} header").format(kind),
     )
     values = counted(fixed_fields(block[at + 1 :], int(size[1]), int(size[2])), int(size[1]), name)
     return np.append(values, np.full(100, -999.0))
@@ -119,7 +111,7 @@ def cosmos(lines: list[str], name: str) -> list[Record]:
             pattern,
             block,
             name,
-            Words("the line that gives the points and unit", "la ligne du nombre de points et de l'unité"),
+            Words("the line that gives the points and unit"),
         )
         integers, reals = _cosmos_header(block, "Integer", name), _cosmos_header(block, "Real", name)
         # Value 62 is the step of this series, in ms. Value 34 is the recorder's, which resampling leaves behind.
@@ -127,10 +119,9 @@ def cosmos(lines: list[str], name: str) -> list[Record]:
         values = fixed_values(block[at + 1 :], npts, int(size[4]), name)
         if not abs(npts * dt - int(size[2])) <= 1 + 0.05 * npts * dt:
             raise WrongKind(
-                Words(
-                    "{} has {} points at {:g} s, but its header says that it lasts {} s",
-                    "{} compte {} points au pas de {:g} s, mais son en-tête annonce une durée de {} s",
-                ).format(name, npts, dt, size[2])
+                Words("{} has {} points at {:g} s, but its header says that it lasts {} s").format(
+                    name, npts, dt, size[2]
+                )
             )
         # Value 54 is the azimuth; 400 to 402 stand for up, down and vertical.
         component = "Up" if integers[53] in (400, 401, 402) else found_text(r"Sta Cha[^:]*:.*?: *(up|down)", block)
@@ -153,12 +144,7 @@ def smc(lines: list[str], name: str) -> list[Record]:
         raise not_acceleration(name, lines[0])
     integers, reals = fixed_values(lines[11:17], 48, 10, name), fixed_values(lines[17:27], 50, 15, name)
     if not np.isfinite(integers).all() or integers[15] < 0:
-        raise WrongKind(
-            Words(
-                "{} has a damaged header: the number of comment lines is missing",
-                "{} a un en-tête endommagé : il manque le nombre de lignes de commentaire",
-            ).format(name)
-        )
+        raise WrongKind(Words("{} has a damaged header: the number of comment lines is missing").format(name))
     values = fixed_values(lines[27 + int(integers[15]) :], int(integers[16]), 10, name)
     even = 0 < reals[1] < 1e30  # samples a second; 1.7e38 stands for "none", and time and value then alternate
     dt = 1 / float(reals[1]) if even else 0.005
@@ -166,11 +152,7 @@ def smc(lines: list[str], name: str) -> list[Record]:
         times = values[::2]
         if len(values) % 2 or not (np.diff(times) >= 0).all() or not np.isfinite(times).all():
             raise WrongKind(
-                Words(
-                    "{} gives no sampling rate, and its values are not pairs of time and acceleration",
-                    "{} ne donne pas de fréquence d'échantillonnage, et ses valeurs ne sont pas des paires de temps "
-                    "et d'accélération",
-                ).format(name)
+                Words("{} gives no sampling rate, and its values are not pairs of time and acceleration").format(name)
             )
         count = int(min(times[-1] - times[0], 1e9) / dt) + 1
         check_points(name, count)
@@ -189,7 +171,7 @@ def esm(lines: list[str], name: str) -> list[Record]:
         return []
     kind = found_text(r"^DATA_TYPE:(.*)", lines)
     if "SPECTR" in kind.upper() or not units_in(found_text(r"^UNITS:(.*)", lines)):
-        raise not_acceleration(name, Words("{} in {}", "{} dans {}").format(kind, found_text("^UNITS:(.*)", lines)))
+        raise not_acceleration(name, Words("{} in {}").format(kind, found_text("^UNITS:(.*)", lines)))
     dt = decimal(needed_line(rf"^SAMPLING_INTERVAL_S: *{STEP}", lines, name, _THE_STEP)[1][1])
     npts = int(needed_line(rf"^NDATA: *{COUNT}", lines, name, "NDATA")[1][1])
     start = 1 + max(i for i, line in enumerate(lines[:HEADER_LINES]) if ":" in line)
@@ -210,9 +192,7 @@ def itaca(lines: list[str], name: str) -> list[Record]:
     )
     if not (step and count):
         return []
-    at, series = needed_line(
-        r"^(\w+) time series in (.*)", lines, name, Words("the line that gives the unit", "la ligne de l'unité")
-    )
+    at, series = needed_line(r"^(\w+) time series in (.*)", lines, name, Words("the line that gives the unit"))
     if not series[1].lower().startswith("acc"):
         raise not_acceleration(name, series[0])
     values, unit = free_values(lines[at + 1 :], int(count[1][1]), name), named_unit(series[2], UNIT_OF.format(name))
@@ -227,12 +207,7 @@ def geonet(lines: list[str], name: str) -> list[Record]:
     if not (starts(lines[0]) and find_line(r"^Site ", lines[1:2]) and find_line(r"^Number of points", lines)):
         return []
     if lines[0].lower().startswith("un"):
-        raise NotARecord(
-            Words(
-                "{} is an uncorrected GeoNet file (V1A); use the corrected one (V2A)",
-                "{} est un fichier GeoNet non corrigé (V1A) ; utilisez le fichier corrigé (V2A)",
-            ).format(name)
-        )
+        raise NotARecord(Words("{} is an uncorrected GeoNet file (V1A); use the corrected one (V2A)").format(name))
     records = []
     for block in channel_blocks(lines, starts, name):
         npts = int(needed_line(rf"^Number of points +{COUNT}", block, name, _POINTS)[1][1])

@@ -17,13 +17,9 @@ from xl_diaphragm.records.stated import checked_peak, stated_peak
 HEADER_LINES = 100
 MOST_CHANNELS = 200
 UNCORRECTED = Words(
-    "The record is uncorrected (no baseline correction or filter), so long-period response may be wrong.",
-    "L'enregistrement n'est pas corrigé (ni ligne de base ni filtre) : les longues périodes peuvent être faussées.",
+    "The record is uncorrected (no baseline correction or filter), so long-period response may be wrong."
 )
-CUT_OFF = Words(
-    "{} has lost its column alignment or is cut off; get the file again",
-    "{} a perdu l'alignement de ses colonnes ou est tronqué ; reprenez le fichier",
-)
+CUT_OFF = Words("{} has lost its column alignment or is cut off; get the file again")
 COUNT = r"(\d{1,12})"
 STEP = r"(\d{0,9}[.,]?\d{1,20}(?:E[-+]?\d{1,2})?)"
 _PEAK = r"([-+]?\d{0,9}\.?\d{1,20}(?:E[-+]?\d{1,2})?)"
@@ -39,11 +35,7 @@ def find_line(pattern: str, lines: list[str]) -> tuple[int, re.Match[str]] | Non
 def needed_line(pattern: str, lines: list[str], name: str, what: str) -> tuple[int, re.Match[str]]:
     found = find_line(pattern, lines)
     if not found:
-        raise WrongKind(
-            Words("{} has a damaged header: {} is missing", "{} a un en-tête endommagé : il manque {}").format(
-                name, what
-            )
-        )
+        raise WrongKind(Words("{} has a damaged header: {} is missing").format(name, what))
     return found
 
 
@@ -65,14 +57,9 @@ def _numbers(fields: list[str], name: str) -> Array:
                 float(field)
             except ValueError:
                 raise WrongKind(
-                    Words(
-                        "{} has {} as value {}; it must be a number",
-                        "{0} contient {1} comme valeur {2} ; un nombre est attendu",
-                    ).format(name, show(field.strip()), i)
+                    Words("{} has {} as value {}; it must be a number").format(name, show(field.strip()), i)
                 ) from None
-        raise WrongKind(
-            Words("{} has a value that is not a number", "{} contient une valeur qui n'est pas un nombre").format(name)
-        ) from None
+        raise WrongKind(Words("{} has a value that is not a number").format(name)) from None
 
 
 def counted(fields: list[str], npts: int, name: str) -> Array:
@@ -86,10 +73,7 @@ def counted(fields: list[str], npts: int, name: str) -> Array:
         and (abs(values[npts - 1]) > 100 * np.abs(values[npts - 3 : npts - 1]).max())
     ):
         raise WrongKind(
-            Words(
-                "{} is cut off within its last value, {}; get the file again",
-                "{} est tronqué dans sa dernière valeur, {} ; reprenez le fichier",
-            ).format(name, fields[npts - 1].strip())
+            Words("{} is cut off within its last value, {}; get the file again").format(name, fields[npts - 1].strip())
         )
     return values[:npts]
 
@@ -105,10 +89,9 @@ def free_values(lines: list[str], npts: int, name: str) -> Array:
     fields = RUN_TOGETHER.sub(" -", body, count=npts).split(None, 2 * npts + 100)
     if len(fields) > 2 * npts + 100:
         raise WrongKind(
-            Words(
-                "{} has over {} values where its header says {}; get the file again",
-                "{} compte plus de {} valeurs, mais son en-tête en annonce {} ; reprenez le fichier",
-            ).format(name, 2 * npts + 100, npts)
+            Words("{} has over {} values where its header says {}; get the file again").format(
+                name, 2 * npts + 100, npts
+            )
         )
     return counted(fields, npts, name)
 
@@ -137,10 +120,7 @@ def channel_blocks(lines: list[str], starts: Callable[[str], object], name: str)
     at = [i for i, line in enumerate(lines) if starts(line)]
     if len(at) > MOST_CHANNELS or sum(map(len, lines)) > 8 * MOST_VALUES:
         raise OutOfRange(
-            Words(
-                "{} has more than {} channels or {:,} values, the limit",
-                "{} compte plus de {} canaux ou de {:,} valeurs, ce qui est la limite",
-            ).format(name, MOST_CHANNELS, MOST_VALUES)
+            Words("{} has more than {} channels or {:,} values, the limit").format(name, MOST_CHANNELS, MOST_VALUES)
         )
     return (lines[start:end] for start, end in pairwise([*at, len(lines)]))
 
@@ -161,7 +141,5 @@ def peaked(record: Record, pattern: str, lines: list[str]) -> Record:
 
 def not_acceleration(name: str, stated: str) -> NotARecord:
     return NotARecord(
-        Words(
-            "{} is not an accelerogram: its header says {}", "{} n'est pas un accélérogramme : son en-tête indique {}"
-        ).format(name, show(" ".join(stated[:300].split())))
+        Words("{} is not an accelerogram: its header says {}").format(name, show(" ".join(stated[:300].split())))
     )

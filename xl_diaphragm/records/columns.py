@@ -28,17 +28,12 @@ from xl_diaphragm.records.stated import Statements, checked_peak, read_statement
 MOST_PRESUMED_G = 2.0
 FEWEST_PERIODS = 5
 """Of a spectrum: NBC 2010 gives five."""
-PRESUMED_G = Words(
-    "The file states no unit; its values were taken as g. If they are not, give the unit.",
-    "Le fichier n'indique pas d'unité; ses valeurs ont été lues en g. Sinon, précisez l'unité.",
-)
+PRESUMED_G = Words("The file states no unit; its values were taken as g. If they are not, give the unit.")
 UNKNOWN_DIRECTION = Words(
-    "The columns have no headings, so each was taken as a horizontal acceleration. Check that none is vertical.",
-    "Les colonnes n'ont pas d'en-tête : chacune est lue comme horizontale. Vérifiez qu'aucune n'est verticale.",
+    "The columns have no headings, so each was taken as a horizontal acceleration. Check that none is vertical."
 )
 LOST_VERTICAL = Contradiction(
-    "The header speaks of a vertical component, but no column is headed as one. Give each column its own heading.",
-    "L'en-tête parle d'une composante verticale, mais aucune colonne n'en porte le titre. Titrez chaque colonne.",
+    "The header speaks of a vertical component, but no column is headed as one. Give each column its own heading."
 )
 _SPECTRUM = re.compile(r"(periode?s?|per|freq\w*|psa|sa|psv|sd)\b")
 _SPECTRUM_HEADER = re.compile(r"\b(per(iode?)?|freq\w*) ?[(\[](s|sec|hz)[)\]]")
@@ -51,17 +46,14 @@ def _refuse_spectrum(lines: list[str], name: str) -> None:
             len(cells) > 1 and all(_SPECTRUM.match(c.strip(' "')) for c in cells[:2])
         ):
             raise NotARecord(
-                Words(
-                    "{} is not an accelerogram: it tabulates a spectrum, against period or frequency",
-                    "{} n'est pas un accélérogramme : c'est un spectre, selon la période ou la fréquence",
-                ).format(name)
+                Words("{} is not an accelerogram: it tabulates a spectrum, against period or frequency").format(name)
             )
 
 
 def _refuse_one_sign(grid: NumberGrid, name: str) -> None:
     """Before the step and the unit are sought, since a spectrum has neither, and asking would stop its suite."""
     if len(grid.values) >= FEWEST_PERIODS and not (grid.values < 0).any() and (grid.values[:, -1] > 0).any():
-        reason = Words("{} is not an accelerogram: {}", "{} n'est pas un accélérogramme : {}")
+        reason = Words("{} is not an accelerogram: {}")
         raise OneSigned(reason.format(name, OneSigned.why))
 
 
@@ -75,17 +67,11 @@ def _accelerations(series: list[Series], grid: NumberGrid, name: str, stated: St
     )
     if not kept or (about_other and not stated.units and not any(units_in(column.heading) for column in kept)):
         raise NotARecord(
-            Words(
-                "{} is not an accelerogram: its header says {}",
-                "{} n'est pas un accélérogramme : son en-tête indique {}",
-            ).format(name, show(grid.header[-1].strip()))
+            Words("{} is not an accelerogram: its header says {}").format(name, show(grid.header[-1].strip()))
         )
     if other_quantity(f"({stated.unit_line})") and not any(map(units_in, [stated.unit_line, *labels])):
         raise NotARecord(
-            Words(
-                "{} is not an accelerogram: its header gives the unit as {}",
-                "{} n'est pas un accélérogramme : son en-tête donne l'unité {}",
-            ).format(name, show(stated.unit_line))
+            Words("{} is not an accelerogram: its header gives the unit as {}").format(name, show(stated.unit_line))
         )
     return kept
 
@@ -93,20 +79,17 @@ def _accelerations(series: list[Series], grid: NumberGrid, name: str, stated: St
 def _own_step(column: Series, name: str, stated: Statements) -> float | None:
     if column.step and stated.steps and not any(same_step(column.step, step) for step in stated.steps):
         raise WrongKind(
-            Words(
-                "{} has a step of {:g} s in its time column, but its header says {:g} s; correct one of them",
-                "{} a un pas de {:g} s dans sa colonne de temps, mais son en-tête indique {:g} s ; corrigez l'un des "
-                "deux",
-            ).format(name, column.step, stated.steps[0])
+            Words("{} has a step of {:g} s in its time column, but its header says {:g} s; correct one of them").format(
+                name, column.step, stated.steps[0]
+            )
         )
     if column.step or not stated.steps:
         return column.step
     if other := [step for step in stated.steps if not same_step(stated.steps[0], step)]:
         raise WrongKind(
-            Words(
-                "{} states two time steps, {:g} s and {:g} s; correct one of them",
-                "{} indique deux pas de temps, {:g} s et {:g} s ; corrigez l'un des deux",
-            ).format(name, stated.steps[0], other[0])
+            Words("{} states two time steps, {:g} s and {:g} s; correct one of them").format(
+                name, stated.steps[0], other[0]
+            )
         )
     return stated.steps[0]
 
@@ -130,10 +113,9 @@ def _heading_unit(heading: str, name: str, hints: Hints) -> str | None:
     label, written = split_heading(heading)
     if re.search(r"(\*|×|\bx) ?10(0+\b|\^)", label):
         raise WrongKind(
-            Words(
-                "{} has the heading {}; take that factor out of the values and the heading",
-                "{} a l'en-tête {} ; retirez ce facteur des valeurs et de l'en-tête",
-            ).format(name, show(heading))
+            Words("{} has the heading {}; take that factor out of the values and the heading").format(
+                name, show(heading)
+            )
         )
     if re.search(r"/|\bg\b|count|volt", words(written)) and (
         is_scaled_unit(written) or units_in(written) or not (hints.unit or is_direction(written))
@@ -146,10 +128,7 @@ def _heading_unit(heading: str, name: str, hints: Hints) -> str | None:
 def _plain_unit(text: str, name: str) -> str:
     if is_scaled_unit(text):
         raise WrongKind(
-            Words(
-                "The unit of {} is {}; convert the values to one of {}",
-                "L'unité de {} est {} ; convertissez les valeurs dans l'une de ces unités : {}",
-            ).format(name, show(text), ", ".join(IN_G))
+            Words("The unit of {} is {}; convert the values to one of {}").format(name, show(text), ", ".join(IN_G))
         )
     return named_unit(text, UNIT_OF.format(name))
 
@@ -160,10 +139,9 @@ def _header_unit(kept: list[Series], name: str, hints: Hints, stated: Statements
     if None not in headed:
         if (said := units_in(stated.unit_line)) and not said & headed:
             raise WrongKind(
-                Words(
-                    "{} gives its unit as {}, but a column is headed {}; correct one of them",
-                    "{} donne l'unité {}, mais une colonne a l'en-tête {} ; corrigez l'un des deux",
-                ).format(name, show(stated.unit_line), show(kept[0].heading))
+                Words("{} gives its unit as {}, but a column is headed {}; correct one of them").format(
+                    name, show(stated.unit_line), show(kept[0].heading)
+                )
             )
         return None
     if is_scaled_unit(re.split(r", |[;(]", stated.unit_line)[0]):
@@ -172,10 +150,7 @@ def _header_unit(kept: list[Series], name: str, hints: Hints, stated: Statements
         return next(iter(stated.units))
     if stated.units and hints.unit not in stated.units and len(headed) == 1:
         raise HintWanted(
-            Words(
-                "{} names the units {}; give {unit} as one of them",
-                "{} nomme les unités {} ; indiquez l'une d'elles dans {unit}",
-            ),
+            Words("{} names the units {}; give {unit} as one of them"),
             name,
             joined(AND, sorted(stated.units)),
         )
@@ -192,9 +167,7 @@ def _refuse_against_peak(kept: list[Series], name: str, unit: str, stated: State
     fitting = [u for u in IN_G if any(peak.fits_in(column.values, u) for peak in peaks for column in kept)]
     if fitting and unit not in fitting:
         reason = Words(
-            "{0} states a peak of {1:g} {2}, which its values reach in {3} and not in {4}; give {unit} as {3}",
-            "{0} indique un pic de {1:g} {2}, que ses valeurs atteignent en {3} et non en {4} ; indiquez {3} dans "
-            "{unit}",
+            "{0} states a peak of {1:g} {2}, which its values reach in {3} and not in {4}; give {unit} as {3}"
         )
         raise HintWanted(reason, name, peaks[0].value, peaks[0].unit, fitting[0], unit)
 
@@ -208,9 +181,7 @@ def _with_factor(records: list[Record], stated: Statements) -> list[Record]:
             return [record.scaled(factor) for record in records]
     doubt = Contradiction(
         "The header gives a scale factor of {:g}, which was not applied since the values may hold it already. "
-        'Multiply them if they do not, and write "applied" after the factor.',
-        "L'en-tête donne un facteur d'échelle de {:g}, non appliqué car les valeurs le comprennent peut-être. Sinon, "
-        "multipliez-les; écrivez ensuite « appliqué » après le facteur.",
+        'Multiply them if they do not, and write "applied" after the factor.'
     ).format(stated.factor)
     return [record.warned(doubt) for record in records]
 
@@ -233,12 +204,10 @@ def _direction_warnings(kept: list[Series], stated: Statements) -> list[Words]:
 
 
 def _missing(name: str, dt: float | None, unit: str | None) -> WrongKind:
-    what = [Words("no time step", "pas de pas de temps")] * (dt is None) + [Words("no unit", "pas d'unité")] * (
-        unit is None
-    )
-    how = [Words("{dt} in s", "{dt} en s")] * (dt is None)
-    how += [Words("{unit}, such as g, m/s2 or cm/s2", "{unit}, par exemple g, m/s2 ou cm/s2")] * (unit is None)
-    reason = joined("", [Words("{} states {}; give ", "{} n'indique {} ; précisez "), joined(AND, how)])
+    what = [Words("no time step")] * (dt is None) + [Words("no unit")] * (unit is None)
+    how = [Words("{dt} in s")] * (dt is None)
+    how += [Words("{unit}, such as g, m/s2 or cm/s2")] * (unit is None)
+    reason = joined("", [Words("{} states {}; give "), joined(AND, how)])
     return HintWanted(reason, name, joined(AND, what))
 
 

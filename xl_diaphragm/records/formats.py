@@ -27,24 +27,16 @@ _OTHER_SUFFIXES = {".vt2", ".dt2", ".vel", ".dis", ".disp"}
 def _checked(record: Record, name: str) -> Record:
     finite = np.isfinite(record.accel)
     if not finite.all():
-        raise WrongKind(
-            Words("{} has no finite number as value {}", "{} : la valeur {} n'est pas un nombre fini").format(
-                name, int(finite.argmin()) + 1
-            )
-        )
+        raise WrongKind(Words("{} has no finite number as value {}").format(name, int(finite.argmin()) + 1))
     if not STEPS[0] <= record.dt <= STEPS[1]:
         raise OutOfRange(
-            Words(
-                "{} has a time step of {:g} s; it must be from {:g} to {:g} s",
-                "{} a un pas de temps de {:g} s ; il doit être de {:g} à {:g} s",
-            ).format(name, record.dt, STEPS[0], STEPS[1])
+            Words("{} has a time step of {:g} s; it must be from {:g} to {:g} s").format(
+                name, record.dt, STEPS[0], STEPS[1]
+            )
         )
     if record.pga >= MOST_G:
         raise OutOfRange(
-            Words(
-                "{} peaks at {:.4g} g when read in {}; check its unit",
-                "{} atteint {:.4g} g s'il est lu en {} ; vérifiez son unité",
-            ).format(name, record.pga, record.unit)
+            Words("{} peaks at {:.4g} g when read in {}; check its unit").format(name, record.pga, record.unit)
         )
     return record
 
@@ -52,10 +44,7 @@ def _checked(record: Record, name: str) -> Record:
 def _against_hints(record: Record, hints: Hints) -> Record:
     if not hints.contradicts(record.dt) and hints.unit in (None, record.unit):
         return record
-    notice = Words(
-        "The step or unit given differs from what the file states; the file's was used ({:g} s, {}).",
-        "Le pas ou l'unité donnés diffèrent de ceux du fichier, qui priment ({:g} s, {}).",
-    )
+    notice = Words("The step or unit given differs from what the file states; the file's was used ({:g} s, {}).")
     return record.warned(notice.format(record.dt, record.unit))
 
 
@@ -66,10 +55,7 @@ def _named(record: Record, name: str, stem: str) -> Record:
         return replace(record, name=f"{stem} {record.component}")
     if not record.states_unit and suffix in _OTHER_SUFFIXES:
         raise NotARecord(
-            Words(
-                "{} is not an accelerogram: it has no unit and is named as velocity or displacement",
-                "{} n'est pas un accélérogramme : il n'a pas d'unité, et son nom désigne une vitesse ou un déplacement",
-            ).format(name)
+            Words("{} is not an accelerogram: it has no unit and is named as velocity or displacement").format(name)
         )
     by_name = bool(_VERTICAL_NAME.search(stem)) or suffix in (".ud", ".ud1", ".ud2", ".up")
     return replace(
@@ -83,7 +69,7 @@ def _named(record: Record, name: str, stem: str) -> Record:
 def _from_lines(lines: list[str], name: str, stem: str, hints: Hints) -> list[Record]:
     first = next((i for i, line in enumerate(lines) if line.strip()), None)
     if first is None:
-        raise WrongKind(Words("{} is empty", "{} est vide").format(name))
+        raise WrongKind(Words("{} is empty").format(name))
     body = lines[first:] if first else lines
     with np.errstate(all="ignore"):  # each record is checked for being finite instead
         records = next(filter(None, (read(body, name) for read in READERS)), None) or read_columns(lines, name, hints)
@@ -98,17 +84,10 @@ def from_bytes(data: bytes, name: str, hints: Hints = NO_HINTS) -> list[Record]:
     try:
         text = decode(data, name)
     except NotText as error:
-        raise NotARecord(
-            Words(
-                "{}, so it is not an accelerogram that can be read", "{} ; ce n'est donc pas un accélérogramme lisible"
-            ).format(error.reason)
-        ) from error
+        raise NotARecord(Words("{}, so it is not an accelerogram that can be read").format(error.reason)) from error
     if text.count("\n") > MOST_LINES:
         raise OutOfRange(
-            Words(
-                "{} has over {:,} lines; the limit is {:,} points",
-                "{} compte plus de {:,} lignes ; la limite est de {:,} points",
-            ).format(name, MOST_LINES, MOST_POINTS)
+            Words("{} has over {:,} lines; the limit is {:,} points").format(name, MOST_LINES, MOST_POINTS)
         )
     lines = text.replace("\u00a0", " ").split("\n")
     del text
@@ -133,16 +112,12 @@ def from_rows(rows: Iterable[Iterable[object]], name: str, hints: Hints = NO_HIN
         count, size = count + len(cells), size + len(lines[-1])
         if count > MOST_VALUES or size > 25 * MOST_VALUES:
             raise OutOfRange(
-                Words(
-                    "{} has more than {:,} cells, or their worth of text, which is the limit",
-                    "{} compte plus de {:,} cellules, ou l'équivalent en texte, ce qui est la limite",
-                ).format(name, MOST_VALUES)
+                Words("{} has more than {:,} cells, or their worth of text, which is the limit").format(
+                    name, MOST_VALUES
+                )
             )
         if len(lines) > MOST_LINES:
             raise OutOfRange(
-                Words(
-                    "{} has over {:,} rows; the limit is {:,} points",
-                    "{} compte plus de {:,} lignes ; la limite est de {:,} points",
-                ).format(name, MOST_LINES, MOST_POINTS)
+                Words("{} has over {:,} rows; the limit is {:,} points").format(name, MOST_LINES, MOST_POINTS)
             )
     return _from_lines(lines, name, name, hints)

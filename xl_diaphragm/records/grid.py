@@ -80,8 +80,7 @@ def _row(cells: list[str], name: str, line: int, decimal: str | None) -> list[fl
     except ValueError:
         pass
     return [
-        _value(cell, Words("{}, line {},", "{}, ligne {},").format(name, line), decimal) if cell.strip() else math.nan
-        for cell in cells
+        _value(cell, Words("{}, line {},").format(name, line), decimal) if cell.strip() else math.nan for cell in cells
     ]
 
 
@@ -112,18 +111,9 @@ def _find_block(lines: list[str], name: str) -> tuple[int, int, str | None, str 
     if not numeric or 2 * len(numeric) < len(filled) - filled.index(numeric[0]) - 3 and len(numeric) < 50:
         mixed = [i for i in filled if _STARTS_WITH_FIGURE.match(lines[i]) and i not in numeric]
         mixed = [i for i in mixed if i + 1 in mixed] or mixed  # a title may start with a figure too
-        example = (
-            Words("; line {}, {}, has text", " ; la ligne {}, {}, contient du texte").format(
-                mixed[0] + 1, show(lines[mixed[0]][:200])
-            )
-            if mixed
-            else ""
-        )
+        example = Words("; line {}, {}, has text").format(mixed[0] + 1, show(lines[mixed[0]][:200])) if mixed else ""
         raise NotARecord(
-            Words(
-                "{} is not an accelerogram in a known format, nor columns of numbers alone{}",
-                "{} n'est ni un accélérogramme de format connu, ni de simples colonnes de nombres{}",
-            ).format(name, example)
+            Words("{} is not an accelerogram in a known format, nor columns of numbers alone{}").format(name, example)
         )
     body = numeric[1:] if len(numeric) > 3 and size_line(lines[numeric[0]]) else numeric
     sample = [lines[i][:2000] for i in body[-50:]]
@@ -149,18 +139,12 @@ def read_grid(lines: list[str], name: str) -> NumberGrid:
     width = len(_split(lines[start], delimiter, most))
     if width > most or width * sum(map(bool, islice(lines, start, end))) > MOST_VALUES:
         raise OutOfRange(
-            Words(
-                "{} has more than {:,} values on a line or {:,} in all, the limit",
-                "{} compte plus de {:,} valeurs par ligne ou de {:,} en tout, ce qui est la limite",
-            ).format(name, most, MOST_VALUES)
+            Words("{} has more than {:,} values on a line or {:,} in all, the limit").format(name, most, MOST_VALUES)
         )
     above = [i for i in range(start) if lines[i].strip(FILLER)]
     if above and _is_spoilt_row(lines[above[-1]], delimiter, width):
         raise WrongKind(
-            Words(
-                "{}, line {}, is {}; it must hold numbers alone",
-                "{}, ligne {}, contient {} ; elle ne doit contenir que des nombres",
-            ).format(name, above[-1] + 1, show(lines[above[-1]]))
+            Words("{}, line {}, is {}; it must hold numbers alone").format(name, above[-1] + 1, show(lines[above[-1]]))
         )
     values, numbers = array("d"), array("l")
     for number, line in enumerate(islice(lines, start, end), start + 1):
@@ -169,10 +153,7 @@ def read_grid(lines: list[str], name: str) -> NumberGrid:
         cells = _split(line, delimiter, width)
         if len(cells) > width:
             raise WrongKind(
-                Words(
-                    "{}, line {}, is {}; the lines above it have {} value(s)",
-                    "{}, ligne {}, contient {} ; les lignes précédentes ont {} valeur(s)",
-                ).format(name, number, show(line), width)
+                Words("{}, line {}, is {}; the lines above it have {} value(s)").format(name, number, show(line), width)
             )
         values.extend(_row(cells, name, number, decimal))
         if len(cells) < width:

@@ -17,7 +17,7 @@ IN_G = {
     "%g": 0.01,
     "mg": 0.001,
 }
-UNIT_OF = Words("The unit of {}", "L'unité de {}")
+UNIT_OF = Words("The unit of {}")
 UNIT_ALIASES = {"gal": "cm/s2"} | {
     unit.replace("s2", spelling): unit for unit in IN_G if "/" in unit for spelling in ("s^2", "s/s", "sec2", "sec/sec")
 }
@@ -64,7 +64,7 @@ def named_unit(text: str, name: str) -> str:
     """The one unit that a header's field, or the user, names."""
     found = units_in(text[:300])
     if len(found) != 1:
-        raise WrongKind(must_be(name, text.strip(), Words("one of {} or gal", "{} ou gal").format(", ".join(IN_G))))
+        raise WrongKind(must_be(name, text.strip(), Words("one of {} or gal").format(", ".join(IN_G))))
     return found.pop()
 
 

@@ -25,19 +25,14 @@ from xl_diaphragm.records.agency_text import (
 from xl_diaphragm.records.record import Record, check_points
 from xl_diaphragm.records.stated import stated_peak
 
-_DURATION = Words("the duration", "la durée")
-_RATE = Words("the sampling frequency", "la fréquence d'échantillonnage")
+_DURATION = Words("the duration")
+_RATE = Words("the sampling frequency")
 
 
 def _nied_size(rate: str, duration: str, name: str) -> tuple[int, float]:
     """The points and step (s) from a sampling frequency (Hz) and a duration (s)."""
     if not decimal(rate):
-        raise WrongKind(
-            Words(
-                "{} has a damaged header: its sampling frequency is 0",
-                "{} a un en-tête endommagé : sa fréquence d'échantillonnage est nulle",
-            ).format(name)
-        )
+        raise WrongKind(Words("{} has a damaged header: its sampling frequency is 0").format(name))
     return round(decimal(rate) * decimal(duration)), 1 / decimal(rate)
 
 
@@ -48,10 +43,7 @@ def _nied_record(name: str, gal: Array, dt: float, direction: str, title: str) -
         return record_of(name, gal, dt, "cm/s2", "K-NET", direction.upper(), title).warned(UNCORRECTED)
     if direction not in tuple("123456"):
         raise WrongKind(
-            Words(
-                "{} has the direction {}; it must be N-S, E-W, U-D or 1 to 6",
-                "{} a la direction {} ; valeur attendue : N-S, E-W, U-D ou 1 à 6",
-            ).format(name, show(direction))
+            Words("{} has the direction {}; it must be N-S, E-W, U-D or 1 to 6").format(name, show(direction))
         )
     at_surface, axis = divmod(int(direction) - 1, 3)
     record = record_of(name, gal, dt, "cm/s2", "KiK-net", names[axis] + ("" if at_surface else " borehole"), title)
@@ -70,18 +62,15 @@ def knet(lines: list[str], name: str) -> list[Record]:
         rf"^Scale Factor {STEP} ?\(gal\) ?/ ?([1-9]\d{{0,11}})$",
         head,
         name,
-        Words("the scale factor", "le facteur d'échelle"),
+        Words("the scale factor"),
     )[1]
-    direction = needed_line(r"^Dir\. (\S+)", head, name, Words("the direction", "la direction"))[1][1]
+    direction = needed_line(r"^Dir\. (\S+)", head, name, Words("the direction"))[1][1]
     peak = stated_peak(needed_line(rf"^Max\. Acc\. \(gal\) {STEP}", head, name, "Max. Acc.")[1][1], "cm/s2")
     body = [re.sub(r'[;,"]', " ", line) for line in lines[needed_line(r"^Memo\b", head, name, "Memo.")[0] + 1 :]]
     counts = free_values(body, npts, name)
     if (counts != counts.round()).any() and np.isfinite(counts).all():
         raise WrongKind(
-            Words(
-                "{} has a K-NET header over values that are not whole counts; get the file again",
-                "{} a un en-tête K-NET, mais ses valeurs ne sont pas entières ; reprenez le fichier",
-            ).format(name)
+            Words("{} has a K-NET header over values that are not whole counts; get the file again").format(name)
         )
     *above, last = [line.rstrip() for line in body if line.strip()]
     if len(above) > 1 and all(len(line) == 71 for line in above) and len(last) % 9 != 8:  # eight fields of nine
@@ -90,9 +79,7 @@ def knet(lines: list[str], name: str) -> list[Record]:
     if not peak.fits(gal) and np.isfinite(gal).all():
         raise WrongKind(
             Words(
-                "{} peaks at {:.4g} gal with its scale factor, where its header says {:g} gal; get the file again",
-                "{} atteint {:.4g} gal avec son facteur d'échelle, mais son en-tête indique {:g} gal ; reprenez le "
-                "fichier",
+                "{} peaks at {:.4g} gal with its scale factor, where its header says {:g} gal; get the file again"
             ).format(name, np.abs(gal).max(), peak.value)
         )
     title = f"{found_text(r'^Origin Time(.*)', head)}, {found_text(r'^Station Code(.*)', head)}"
@@ -107,9 +94,7 @@ def knet_csv(lines: list[str], name: str) -> list[Record]:
     joined = [" ".join(pair) for pair in pairwise(head)]
     rate = needed_line(rf"^SamplingFrequency\(Hz\) {STEP}", joined, name, _RATE)[1][1]
     npts, dt = _nied_size(rate, needed_line(rf"^DurationTime\(s\) {STEP}", joined, name, _DURATION)[1][1], name)
-    at, found = needed_line(
-        r"^Time *([,;\t]) *RelativeTime ?\(s\) *\1(.*)", head, name, Words("the row of headings", "la ligne des titres")
-    )
+    at, found = needed_line(r"^Time *([,;\t]) *RelativeTime ?\(s\) *\1(.*)", head, name, Words("the row of headings"))
     headings = [heading.strip().lower() for heading in found[2].split(found[1])]
     body = (line.replace('"', "").rstrip(",; \t") for line in lines[at + 1 :])
     rows = [line.split(found[1], 20)[2:] for line in body if line]

@@ -32,7 +32,7 @@ class Suite:
     """Each file or channel that was passed over, with the reason."""
 
     def leave(self, name: str, why: Words) -> None:
-        self.left_out.append(Words("{} was left out: {}.", "{} a été écarté : {}.").format(name, why))
+        self.left_out.append(Words("{} was left out: {}.").format(name, why))
 
 
 def _in_order(name: object) -> list[str]:
@@ -67,21 +67,16 @@ class _Reader:
         else:
             self._content(read_bytes(path, MOST_BYTES), path.name, 0)
         if len(self.suite.records) == before:
-            raise WrongKind(Words("{} holds no accelerogram", "{} ne contient aucun accélérogramme").format(path))
+            raise WrongKind(Words("{} holds no accelerogram").format(path))
 
     def _count(self, name: str, files: int) -> None:
         self.files += files
         if self.files > MOST_FILES:
-            raise OutOfRange(
-                Words(
-                    "{} holds more than {:,} files, which is the limit",
-                    "{} contient plus de {:,} fichiers, ce qui est la limite",
-                ).format(name, MOST_FILES)
-            )
+            raise OutOfRange(Words("{} holds more than {:,} files, which is the limit").format(name, MOST_FILES))
 
     def _wanted(self, name: str) -> bool:
         if other := PurePosixPath(name).suffix.lower() in _OTHER_FILES:
-            self.suite.leave(name, Words("documents and workbooks are not searched", "les documents ne sont pas lus"))
+            self.suite.leave(name, Words("documents and workbooks are not searched"))
         return not other
 
     def _member(self, data: bytes, name: str, depth: int) -> None:
@@ -95,12 +90,7 @@ class _Reader:
             self._add(from_bytes(data, name, self.hints), name)
             return
         if depth > 1:
-            raise WrongKind(
-                Words(
-                    "{} is a zip within a zip within a zip; unzip it first",
-                    "{} est un zip dans un zip dans un zip ; décompressez-le d'abord",
-                ).format(name)
-            )
+            raise WrongKind(Words("{} is a zip within a zip within a zip; unzip it first").format(name))
         self._count(name, data.count(b"PK\x01\x02"))  # before the directory of entries is built in memory
         try:
             with zipfile.ZipFile(io.BytesIO(data)) as archive:
@@ -115,37 +105,25 @@ class _Reader:
         except InputError:
             raise
         except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError, OverflowError) as error:
-            raise WrongKind(
-                Words(
-                    "{} is a damaged zip ({}); get the file again", "{} est un zip endommagé ({}) ; reprenez le fichier"
-                ).format(name, str(error))
-            ) from error
+            raise WrongKind(Words("{} is a damaged zip ({}); get the file again").format(name, str(error))) from error
 
     def _members(self, archive: zipfile.ZipFile, name: str) -> list[zipfile.ZipInfo]:
         self.unzipped += sum(member.file_size for member in archive.infolist())
-        check_size(Words("{}, unzipped,", "{}, décompressé,").format(name), self.unzipped, MOST_UNZIPPED)
+        check_size(Words("{}, unzipped,").format(name), self.unzipped, MOST_UNZIPPED)
         for member in archive.infolist():
             member.filename = member.filename.replace("\\", "/")  # as Windows PowerShell writes them
         members = [m for m in archive.infolist() if m.filename[-1:] not in "/" and not _hidden(m.filename.split("/"))]
         for member in members:
-            check_size(Words("{} in {}", "{} dans {}").format(member.filename, name), member.file_size, MOST_BYTES)
+            check_size(Words("{} in {}").format(member.filename, name), member.file_size, MOST_BYTES)
             if member.flag_bits & 1 or member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-                raise WrongKind(
-                    Words(
-                        "{} has a password or an unusual compression; unzip it first",
-                        "{} a un mot de passe ou une compression inhabituelle ; décompressez-le d'abord",
-                    ).format(name)
-                )
+                raise WrongKind(Words("{} has a password or an unusual compression; unzip it first").format(name))
         return sorted(members, key=lambda member: _in_order(member.filename))
 
     def _add(self, records: list[Record], name: str) -> None:
         self.points += sum(record.npts for record in records)
         if self.points > MOST_SUITE_POINTS:
             raise OutOfRange(
-                Words(
-                    "With {} the suite has more than {:,} points, which is the limit",
-                    "Avec {}, l'ensemble dépasse {:,} points, ce qui est la limite",
-                ).format(name, MOST_SUITE_POINTS)
+                Words("With {} the suite has more than {:,} points, which is the limit").format(name, MOST_SUITE_POINTS)
             )
         self.suite.records += records
 
@@ -158,12 +136,7 @@ def _first_sheet(data: bytes, name: str) -> Iterator[tuple[object, ...]]:
         book.worksheets[0].reset_dimensions()  # some programs misstate them
         yield from book.worksheets[0].iter_rows(values_only=True)
     except Exception as error:  # openpyxl raises whatever its parsers do
-        raise WrongKind(
-            Words(
-                "{} is a damaged workbook ({}); save it again",
-                "{} est un classeur endommagé ({}) ; enregistrez-le de nouveau",
-            ).format(name, str(error))
-        ) from error
+        raise WrongKind(Words("{} is a damaged workbook ({}); save it again").format(name, str(error))) from error
 
 
 def _numbered(records: list[Record]) -> list[Record]:
@@ -182,10 +155,7 @@ def read_channels(paths: Iterable[str | Path], hints: Hints = NO_HINTS) -> Suite
         reader.path(path)
     steps = [record.dt for record in reader.suite.records]
     if hints.firm_dt and len(given) == 1 and given[0].is_file() and all(map(hints.contradicts, steps)):
-        reason = Words(
-            "{} states a time step of {:g} s, but {dt} is {:g} s; leave out {dt}, or correct the file",
-            "{} indique un pas de temps de {:g} s, mais {dt} vaut {:g} s ; omettez {dt}, ou corrigez le fichier",
-        )
+        reason = Words("{} states a time step of {:g} s, but {dt} is {:g} s; leave out {dt}, or correct the file")
         raise HintWanted(reason, given[0].name, steps[0], hints.dt)
     return Suite(_numbered(reader.suite.records), reader.suite.left_out)
 
@@ -202,15 +172,15 @@ def horizontals(channels: Suite) -> Suite:
     for record in channels.records:
         key = (record.dt, hash(record.accel.tobytes()))
         if record.vertical:
-            suite.leave(record.name, Words("it is a vertical component", "c'est une composante verticale"))
+            suite.leave(record.name, Words("it is a vertical component"))
         elif record.borehole:
-            suite.leave(record.name, Words("it was recorded down a borehole", "il a été enregistré en fond de forage"))
+            suite.leave(record.name, Words("it was recorded down a borehole"))
         elif record.pga == 0:
-            suite.leave(record.name, Words("all its values are zero", "toutes ses valeurs sont nulles"))
+            suite.leave(record.name, Words("all its values are zero"))
         elif not record.accel.min() < 0 < record.accel.max():
             suite.leave(record.name, OneSigned.why)
         elif key in first:
-            suite.leave(record.name, Words("it repeats {}", "il répète {}").format(first[key]))
+            suite.leave(record.name, Words("it repeats {}").format(first[key]))
         else:
             first[key] = record.name
             suite.records.append(record)
@@ -219,7 +189,7 @@ def horizontals(channels: Suite) -> Suite:
             joined(
                 " ",
                 [
-                    Words("No horizontal record was given.", "Aucun accélérogramme horizontal n'a été fourni."),
+                    Words("No horizontal record was given."),
                     *suite.left_out[-3:],
                 ],
             )

@@ -13,10 +13,7 @@ MOST_VALUES = 4 * MOST_POINTS
 """In one file: a time column and three channels of the greatest length."""
 HINT_TOLERANCE = 0.005
 """A step of 1/128 s may be typed as 0.0078."""
-MISCOUNTED = Words(
-    "{} has {} values where its header says {}; get the file again",
-    "{} compte {} valeurs, mais son en-tête en annonce {} ; reprenez le fichier",
-)
+MISCOUNTED = Words("{} has {} values where its header says {}; get the file again")
 
 
 class Contradiction(Words):
@@ -26,17 +23,14 @@ class Contradiction(Words):
 class NotARecord(WrongKind):
     """A file that holds something else, as opposed to a damaged accelerogram. A folder may contain such files."""
 
-    why = Words("it is not a corrected accelerogram", "ce n'est pas un accélérogramme corrigé")
+    why = Words("it is not a corrected accelerogram")
     """What a suite says when it leaves the file out."""
 
 
 class OneSigned(NotARecord):
     """The ground ends at rest, so its acceleration takes both signs."""
 
-    why = Words(
-        "it never changes sign, so it is a spectrum or some other curve, and no ground motion",
-        "il ne change jamais de signe ; c'est donc un spectre ou une autre courbe, et non un mouvement du sol",
-    )
+    why = Words("it never changes sign, so it is a spectrum or some other curve, and no ground motion")
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,15 +94,6 @@ NO_HINTS = Hints()
 
 def check_points(name: str, npts: int) -> None:
     if npts > MOST_POINTS:
-        raise OutOfRange(
-            Words("{} has {:,} points; the limit is {:,}", "{} compte {:,} points ; la limite est de {:,}").format(
-                name, npts, MOST_POINTS
-            )
-        )
+        raise OutOfRange(Words("{} has {:,} points; the limit is {:,}").format(name, npts, MOST_POINTS))
     if npts < 2:
-        raise WrongKind(
-            Words(
-                "{} has {} point(s); a record needs at least 2",
-                "{} compte {} point(s) ; un accélérogramme en exige au moins 2",
-            ).format(name, npts)
-        )
+        raise WrongKind(Words("{} has {} point(s); a record needs at least 2").format(name, npts))

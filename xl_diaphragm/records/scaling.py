@@ -59,15 +59,12 @@ def target_over(spectrum: Spectrum, T_min: float, T_max: float) -> tuple[Array, 
     """Periods evenly spaced in log T from T_min to T_max, s, and the spectrum at each, g."""
     between(0.01, 20, T_min=T_min, T_max=T_max)
     if T_max < T_min:
-        raise BadArgument("T_max", T_max, Words("at least T_min, {:g} s", "au moins T_min, soit {:g} s").format(T_min))
+        raise BadArgument("T_max", T_max, Words("at least T_min, {:g} s").format(T_min))
     periods = np.geomspace(T_min, T_max, PERIODS)
     target = np.array([spectrum.at(T) for T in periods])
     if not target.min() > 0:
         raise OutOfRange(
-            Words(
-                "spectrum is zero at {:.3g} s; no record can be scaled to it",
-                "le spectre est nul à {:.3g} s ; aucun accélérogramme ne peut y être étalonné",
-            ).format(periods[target.argmin()])
+            Words("spectrum is zero at {:.3g} s; no record can be scaled to it").format(periods[target.argmin()])
         )
     return periods, target
 
@@ -84,12 +81,7 @@ def scale_suite(
     spectra = np.array([response_spectrum(record.accel, record.dt, periods) for record in records])
     for record, own in zip(records, spectra, strict=True):
         if not own.min() > 0:
-            raise OutOfRange(
-                Words(
-                    "{} has no motion, so it cannot be scaled",
-                    "{} ne contient aucun mouvement et ne peut donc pas être étalonné",
-                ).format(record.name)
-            )
+            raise OutOfRange(Words("{} has no motion, so it cannot be scaled").format(record.name))
     factors = np.exp(np.log(target / spectra).mean(axis=1))
     shortfall = floor * target / (spectra * factors[:, None]).mean(axis=0)
     return Scaling(periods, target, spectra, factors, max(1.0, float(shortfall.max())))

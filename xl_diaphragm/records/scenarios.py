@@ -47,12 +47,7 @@ def best_fitting(records: Sequence[Record], spectrum: Spectrum, T_min: float, T_
     after all those within, however well it fits.
     """
     if count > len(records):
-        raise OutOfRange(
-            Words(
-                "{} records are to be chosen, but the suite has only {}",
-                "{} accélérogrammes sont à choisir, mais l'ensemble n'en compte que {}",
-            ).format(count, len(records))
-        )
+        raise OutOfRange(Words("{} records are to be chosen, but the suite has only {}").format(count, len(records)))
     periods, target = target_over(spectrum, T_min, T_max)
     at, grid = np.log(periods), np.log(_GRID)
     ratios = np.log(target) - np.array([np.interp(at, grid, _log_spectrum(record)) for record in records])

@@ -41,9 +41,7 @@ def _column(grid: NumberGrid, i: int, name: str) -> Array:
     length = len(blank) - int(blank[::-1].argmin())
     if blank[:length].any():
         raise WrongKind(
-            Words("{}, line {}, has no value in column {}", "{}, ligne {}, n'a pas de valeur à la colonne {}").format(
-                name, grid.lines[int(blank.argmax())], i + 1
-            )
+            Words("{}, line {}, has no value in column {}").format(name, grid.lines[int(blank.argmax())], i + 1)
         )
     return grid.values[:length, i]
 
@@ -69,9 +67,7 @@ def _step(times: Array, heading: str, grid: NumberGrid, name: str) -> float | No
         at = int(uneven.argmax()) + 1
         raise WrongKind(
             Words(
-                "{}, line {}, is at time {:g} after {:g}; time must increase by an even step, with no row missing",
-                "{}, ligne {}, donne le temps {:g} après {:g} ; le temps doit croître à pas constant, sans ligne "
-                "manquante",
+                "{}, line {}, is at time {:g} after {:g}; time must increase by an even step, with no row missing"
             ).format(name, grid.lines[at], times[at], times[at - 1])
         )
     if re.search(r"\b(ms|msec|millisec\w*)\b", words(heading)):
@@ -111,9 +107,7 @@ def _ask_layout(name: str, width: int, lacking: str) -> WrongKind:
     return WrongKind(
         Words(
             '{} has {} values on each line, {}; give the layout: "rows" for one record that reads across, '
-            'or "columns" for one record in each column',
-            "{} compte {} valeurs par ligne, {} ; précisez la disposition (layout) : « rows » pour un seul "
-            "accélérogramme lu ligne par ligne, ou « columns » pour un par colonne",
+            'or "columns" for one record in each column'
         ).format(name, width, lacking)
     )
 
@@ -125,10 +119,7 @@ def _reads_across(grid: NumberGrid, name: str, hints: Hints, stated: Statements)
     if width > 1 and _are_channels(grid.headings) and height > 1:
         if hints.layout == "rows":
             raise WrongKind(
-                Words(
-                    '{} has a heading for each of its {} columns, so its layout is not "rows"',
-                    "{} a un en-tête pour chacune de ses {} colonnes ; sa disposition n'est donc pas « rows »",
-                ).format(name, width)
+                Words('{} has a heading for each of its {} columns, so its layout is not "rows"').format(name, width)
             )
         return False
     if width == 1 or hints.layout:
@@ -141,7 +132,7 @@ def _reads_across(grid: NumberGrid, name: str, hints: Hints, stated: Statements)
         return False
     if blank.any() or (stated.counts and _runs_on(grid.values)):
         return True
-    raise _ask_layout(name, width, Words("with no time column or headings", "sans colonne de temps ni en-têtes"))
+    raise _ask_layout(name, width, Words("with no time column or headings"))
 
 
 def _across(values: Array) -> Array:
@@ -162,10 +153,7 @@ def _timed_across(grid: NumberGrid, name: str, hints: Hints, stated: Statements)
     raise _ask_layout(
         name,
         values.shape[1],
-        Words(
-            "after the time, which seem to run on from line to line",
-            "après le temps, qui semblent se suivre d'une ligne à l'autre",
-        ),
+        Words("after the time, which seem to run on from line to line"),
     )
 
 
@@ -190,9 +178,7 @@ def find_series(grid: NumberGrid, name: str, hints: Hints, stated: Statements) -
             dt, length = _step(column, heading, grid, name), len(column)
         elif len(column) > length or (width == 2 and timed and len(column) < length):
             raise WrongKind(
-                Words(
-                    "{}, line {}, lacks its time or its value", "{}, ligne {} : il manque le temps ou la valeur"
-                ).format(name, grid.lines[min(length, len(column))])
+                Words("{}, line {}, lacks its time or its value").format(name, grid.lines[min(length, len(column))])
             )
         else:
             series.append(Series(heading, column, dt))

@@ -38,17 +38,14 @@ def response_spectrum(accel: Array, dt: float, periods: ArrayLike, damping: floa
     between(0, 1, damping=damping)
     T = np.atleast_1d(np.asarray(periods, dtype=float))
     if not (T >= 0).all():
-        raise BadArgument(Words("a period", "une période"), float(T.min()), Words("at least 0", "au moins 0"))
+        raise BadArgument(Words("a period"), float(T.min()), Words("at least 0"))
     accel = np.array(accel, dtype=float)
     flexible = np.flatnonzero(POINTS_PER_CYCLE * dt <= T * MOST_PARTS)
     parts = np.maximum(np.ceil(POINTS_PER_CYCLE * dt / T[flexible] - 1e-9), 1).astype(int)
     groups, sizes = np.unique(parts, return_counts=True)
     if len(accel) * float(groups @ (sizes + 4.0)) > MOST_STEPS:
         raise OutOfRange(
-            Words(
-                "{:,} points at {:,} periods is too much for one call; use fewer periods",
-                "{:,} points à {:,} périodes, c'est trop pour un seul appel ; réduisez le nombre de périodes",
-            ).format(len(accel), len(T))
+            Words("{:,} points at {:,} periods is too much for one call; use fewer periods").format(len(accel), len(T))
         )
     step = _exact_step(2 * np.pi * dt / (T[flexible] * parts), damping)
     spectrum = np.full(len(T), np.abs(accel).max())

@@ -198,8 +198,6 @@ def checked_peak(records: list[Record], peaks: list[StatedPeak]) -> list[Record]
     unit = peaks[0].unit or records[0].unit
     doubt = Contradiction(
         "The header gives a peak of {0:g} {2}, but the values peak at {1:.4g} {2}. Get the file again, or correct its "
-        "header if you scaled it.",
-        "L'en-tête indique un pic de {0:g} {2}, mais les valeurs atteignent {1:.4g} {2}. Reprenez le fichier, ou "
-        "corrigez son en-tête si vous l'avez mis à l'échelle.",
+        "header if you scaled it."
     ).format(peaks[0].value, max(record.pga for record in records) / IN_G[unit], unit)
     return [record.warned(doubt) for record in records]

@@ -43,20 +43,12 @@ def _target(spectrum: Spectrum) -> tuple[Array, Array]:
     first, last = matched_range(spectrum)
     if last < 2 * first:
         raise OutOfRange(
-            Words(
-                "spectrum must cover a range of periods between {:g} and {:g} s",
-                "le spectre doit couvrir une plage de périodes entre {:g} et {:g} s",
-            ).format(MATCHED[0], MATCHED[1])
+            Words("spectrum must cover a range of periods between {:g} and {:g} s").format(MATCHED[0], MATCHED[1])
         )
     periods = np.geomspace(first, last, 80)
     values = np.interp(periods, spectrum.periods, spectrum.values)
     if not values.min() > 1e-6:
-        raise OutOfRange(
-            Words(
-                "spectrum is zero at {:.3g} s; no motion can match it",
-                "le spectre est nul à {:.3g} s ; aucun séisme ne peut y être calé",
-            ).format(periods[values.argmin()])
-        )
+        raise OutOfRange(Words("spectrum is zero at {:.3g} s; no motion can match it").format(periods[values.argmin()]))
     return periods, values
 
 
@@ -88,7 +80,7 @@ def synthetic_motion(spectrum: Spectrum, seed: int = 1, number: int = 1, duratio
         accel = np.fft.irfft(np.fft.rfft(accel, size) * gain)[: len(t)]
         accel *= np.minimum(envelope / 0.05, 1)  # filtering spreads the motion into the quiet ends
     best.setflags(write=False)
-    name = Words("Synthetic {}", "Synthétique {}").format(number)
+    name = Words("Synthetic {}").format(number)
     return Record(name, best, DT, format="synthetic", title=f"Seed {seed}")
 
 

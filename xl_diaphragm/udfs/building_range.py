@@ -27,47 +27,28 @@ class BuildingRange(RangeKind):
     def read(self, name: str, value: Rows, system: str) -> Rows:
         if len(value) * len(value[0]) > MOST_CELLS:
             raise OutOfRange(
-                Words("{} has {} cells; it may have {}", "{} compte {} cellules ; la limite est de {}").format(
-                    name, len(value) * len(value[0]), MOST_CELLS
-                )
+                Words("{} has {} cells; it may have {}").format(name, len(value) * len(value[0]), MOST_CELLS)
             )
         rows = transpose(value) if self._known(value[0]) > self._known([row[0] for row in value]) else value
         rows = [row for row in rows if not all(map(is_blank, row))]
         rows = rows[fold(str(rows[0][0])) in _HEADER_WORDS :]
         for row in rows:
-            pass_error(Words("A label of {}", "Une étiquette de {}").format(name), row[0])
+            pass_error(Words("A label of {}").format(name), row[0])
             if not is_word(row[0]):
-                raise WrongKind(
-                    Words(
-                        "{} has {} where a label belongs; labels come first",
-                        "{} contient {} à la place d'une étiquette ; les étiquettes viennent en premier",
-                    ).format(name, show(row[0]))
-                )
+                raise WrongKind(Words("{} has {} where a label belongs; labels come first").format(name, show(row[0])))
         if not rows or len(rows[0]) < 2:
-            raise WrongKind(
-                Words(
-                    "{} must have labels and their values, in columns or in rows",
-                    "{} doit contenir des étiquettes et leurs valeurs, en colonnes ou en lignes",
-                ).format(name)
-            )
+            raise WrongKind(Words("{} must have labels and their values, in columns or in rows").format(name))
         return rows
 
 
 def _values_at(rows: Rows, which: int | None) -> int:
     if which is None and not all(is_blank(cell) or is_word(cell) for row in rows for cell in row[2:]):
-        raise WrongKind(
-            Words(
-                "building has more than one set of values; give which, 1 for the first",
-                "building contient plusieurs séries de valeurs ; précisez which, 1 pour la première",
-            )
-        )
+        raise WrongKind(Words("building has more than one set of values; give which, 1 for the first"))
     if (which or 1) >= len(rows[0]):
         raise BadArgument(
             "which",
             which,
-            Words(
-                "at most {}, the number of buildings in the range", "au plus {}, le nombre de bâtiments de la plage"
-            ).format(len(rows[0]) - 1),
+            Words("at most {}, the number of buildings in the range").format(len(rows[0]) - 1),
         )
     return which or 1
 
@@ -78,27 +59,17 @@ def building_in(method: DesignMethod, rows: Rows, which: int | None, units: str)
     labelled = {method.find_label(split_heading(row[0])[0]): row for row in rows}
     if len(labelled) < len(rows):
         twice = next(row[0] for row in rows if not any(row is kept for kept in labelled.values()))
-        raise WrongKind(Words("building has {} twice", "building contient {} deux fois").format(twice))
+        raise WrongKind(Words("building has {} twice").format(twice))
     cells = {label: row[at] for label, row in labelled.items()}
     own = units if is_blank(cells.get("units")) else method.fields["units"].read("units", cells["units"], "SI")
     # A formula that forgets "US" would hand SI figures to a US sheet.
     if own == "US" and units == "SI":
-        raise WrongKind(
-            Words(
-                'building is in US units; give "US" for units too',
-                'building est en unités US ; donnez aussi "US" à units',
-            )
-        )
+        raise WrongKind(Words('building is in US units; give "US" for units too'))
     for label, row in labelled.items():
         field, beside = method.fields[label], row[at + 1 : at + 2]
         check_heading_unit("building", row[0], field.kind, own)
         other = field.unit.unit("US" if own == "SI" else "SI")
         if field.unit.converts and beside and is_word(beside[0]) and other.is_written(beside[0]):
-            raise WrongKind(
-                Words(
-                    "{} is marked {}, but the building is in {} units",
-                    "{} porte l'unité {}, mais le bâtiment est en unités {}",
-                ).format(label, beside[0], own)
-            )
+            raise WrongKind(Words("{} is marked {}, but the building is in {} units").format(label, beside[0], own))
     cells["units"] = own
     return read_as_delivered(method, cells, labelled)

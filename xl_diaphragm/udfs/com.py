@@ -26,10 +26,7 @@ LONGEST_TEXT = 255  # Excel's limit on help texts, and on text in an array that 
 _ERRORS = {number: CellError(code) for code, number in ERROR_NUMBERS.items()}
 _ERRORS[SEVERAL_AREAS] = CellError(
     "#VALUE!",
-    Words(
-        "it is several separate ranges; give one rectangle",
-        "ce sont plusieurs plages séparées ; donnez un seul rectangle",
-    ),
+    Words("it is several separate ranges; give one rectangle"),
 )
 
 
@@ -41,7 +38,7 @@ def _cell(value: Any) -> Any:
     if 2000 <= value - ERROR_BASE <= SEVERAL_AREAS:
         return _ERRORS.get(value - ERROR_BASE) or CellError(
             "#VALUE!",
-            Words("it holds one of Excel's newer error values", "c'est l'une des nouvelles valeurs d'erreur d'Excel"),
+            Words("it holds one of Excel's newer error values"),
         )
     return float(value)
 

@@ -50,9 +50,7 @@ _EARLIER = Condition(
     holds=lambda values: True,
     text=Words(
         "An earlier release's defaults were used, which are less safe: upgrade the workbook or, in a range of your "
-        "own, add a row labelled checked_elsewhere",
-        "Les valeurs par défaut, moins sûres, d'une version antérieure ont servi : mettez le classeur à niveau ou, "
-        "dans votre propre plage, ajoutez une ligne checked_elsewhere",
+        "own, add a row labelled checked_elsewhere"
     ),
     label="earlier defaults",
     needs=("checked_elsewhere",),

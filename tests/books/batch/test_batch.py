@@ -17,8 +17,8 @@ from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.books.batch import run_batch, write_example_table
 from xl_diaphragm.books.batch.folder import file_stems
 from xl_diaphragm.calc import calculate
-from xl_diaphragm.design.api import FIELDS
 from xl_diaphragm.design.nbcc.examples import EXAMPLES
+from xl_diaphragm.design.nbcc.method import NBCC
 
 CELLS = {
     "A1": "Example",
@@ -124,7 +124,7 @@ def test_a_field_left_out_never_keeps_the_examples_value(batch):
         "K_B_NS": 77,
         "brace_K": 0.9,
     }
-    at = {label: f"A{row}" for row, label in enumerate(FIELDS, 1)}
+    at = {label: f"A{row}" for row, label in enumerate(NBCC.fields, 1)}
     template = xlsx({at[label]: x for label, x in example.items()}, {n: f"S!$A${a[1:]}" for n, a in at.items()})
     header = [f"# {label}" if label in ("site_class", "brace_Fy", "chord_Fy") else label for label in HEADER]
     us = edited(

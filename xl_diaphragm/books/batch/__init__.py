@@ -5,11 +5,7 @@ from xl_diaphragm.books.batch.result import BatchResult, Outcome
 from xl_diaphragm.books.batch.runner import run_batch
 from xl_diaphragm.books.batch.table import BuildingRow, Problem, read_building_table
 
-# The name that the first release exported.
-Batch = BatchResult
-
 __all__ = [
-    "Batch",
     "BatchResult",
     "BuildingRow",
     "Outcome",

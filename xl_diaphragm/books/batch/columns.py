@@ -33,12 +33,9 @@ class Numerals:
         if not isinstance(cell, str):
             return to_number(name, cell)
         if self.has_decimal_commas and re.fullmatch(r"[+-]?[1-9]\d{0,2}\.\d{3}", cell):
-            either = Words("{} or {}", "{} ou {}").format(cell.replace(".", ""), cell.replace(".", ","))
+            either = Words("{} or {}").format(cell.replace(".", ""), cell.replace(".", ","))
             raise WrongKind(
-                Words(
-                    "{} is {}, which among decimal commas could mean {}; type one",
-                    "{} vaut {}, ce qui, parmi des virgules décimales, peut signifier {} ; tapez l'un des deux",
-                ).format(name, show(cell), either)
+                Words("{} is {}, which among decimal commas could mean {}; type one").format(name, show(cell), either)
             )
         return parse_number(cell, name, self.decimal)
 
@@ -68,30 +65,22 @@ class BatchColumn:
     def check_unit(self, written: str, system: str) -> None:
         if self.takes_unit(written, system):
             return
-        headed = Words("{} is headed with the unit {}", "{} a dans son titre l'unité {}").format(
-            self.label, show(written)
-        )
+        headed = Words("{} is headed with the unit {}").format(self.label, show(written))
         if self.field is None:
             raise WrongKind(
-                Words(
-                    "{}, which the template does not show beside it; check the values, then remove it",
-                    "{}, que le gabarit n'affiche pas à côté ; vérifiez les valeurs, puis retirez-la",
-                ).format(headed)
+                Words("{}, which the template does not show beside it; check the values, then remove it").format(headed)
             )
         if self.takes_unit(written, other := "US" if system == "SI" else "SI"):
             raise WrongKind(
-                Words(
-                    "{}, but the row is in {} units; give it {} in a column headed units",
-                    "{}, mais la ligne est en unités {} ; indiquez {} dans une colonne intitulée units",
-                ).format(headed, system, other)
+                Words("{}, but the row is in {} units; give it {} in a column headed units").format(
+                    headed, system, other
+                )
             )
         unit = self.field.unit.unit(system).label
         raise WrongKind(
-            Words("{}; its values must be {}", "{} ; ses valeurs doivent être {}").format(
+            Words("{}; its values must be {}").format(
                 headed,
-                Words("in {}", "en {}").format(unit)
-                if unit
-                else Words("plain numbers, such as 0.05", "de simples nombres, comme 0,05"),
+                Words("in {}").format(unit) if unit else Words("plain numbers, such as 0.05"),
             )
         )
 
@@ -100,9 +89,7 @@ class BatchColumn:
         pass_error(self.label, cell)
         if cell is None:
             if self.required or self.filled:
-                raise WrongKind(
-                    Words("{} is blank; it is required", "{} est vide ; cette donnée est requise").format(self.label)
-                )
+                raise WrongKind(Words("{} is blank; it is required").format(self.label))
             return None
         as_cell(self.label, cell, False)
         if isinstance(self.kind, Number) or (self.kind is None and isinstance(cell, str) and is_number(cell)):

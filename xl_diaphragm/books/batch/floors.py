@@ -33,8 +33,6 @@ def gives_plan(labels: Collection[str]) -> bool:
         return False
     raise WrongKind(
         Words(
-            "the table has no walls: add the columns {} and so on, or use as the template a workbook with your walls",
-            "le tableau n'a aucun mur : ajoutez les colonnes {}, etc., ou prenez pour gabarit un classeur qui a vos "
-            "murs",
+            "the table has no walls: add the columns {} and so on, or use as the template a workbook with your walls"
         ).format(", ".join(label for label in _PLAN if label.endswith("_1") and label.startswith("wall_")))
     )

@@ -40,7 +40,7 @@ def _program_digest() -> str:
     """Results of any other code than this, even under the same version number, are not reused."""
     root = Path(xl_diaphragm.__file__).parent
     digest = hashlib.sha256(xl_diaphragm.__version__.encode())
-    for path in sorted(root.rglob("*.py")):
+    for path in sorted([*root.rglob("*.py"), *root.rglob("*.mo")]):
         digest.update(path.read_bytes())
     return digest.hexdigest()
 
@@ -53,12 +53,7 @@ def recipe(*ingredients: object) -> str:
 class Folder:
     def __init__(self, path: Path) -> None:
         if path.exists() and not path.is_dir():
-            raise InputError(
-                Words(
-                    "{} is a file; give a folder for the workbooks",
-                    "{} est un fichier ; donnez un dossier pour les classeurs",
-                ).format(path)
-            )
+            raise InputError(Words("{} is a file; give a folder for the workbooks").format(path))
         self.path = path
         self._entries: dict[tuple[str, str], dict[str, Any]] = {}
         if (path / JOURNAL).is_file():

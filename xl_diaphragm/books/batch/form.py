@@ -37,12 +37,7 @@ def _template_file(template: Path | str) -> tuple[bytes, str, bool]:
     if isinstance(template, str) and fold(template) in map(fold, TEMPLATES):
         return template_bytes(template), template, True
     if not Path(template).is_file():
-        raise WrongKind(
-            Words(
-                "the template {} is neither a file nor one of {}",
-                "le gabarit {} n'est ni un fichier ni l'un de ceux-ci : {}",
-            ).format(template, ", ".join(TEMPLATES))
-        )
+        raise WrongKind(Words("the template {} is neither a file nor one of {}").format(template, ", ".join(TEMPLATES)))
     return read_source(template)[0], str(template), False
 
 
@@ -53,10 +48,7 @@ class TemplateForm:
         self.book = Book(self.data, self.label)
         if self.book.suffix.startswith(".xlt"):
             raise WrongKind(
-                Words(
-                    "{} is an Excel template file; save it as a workbook, .xlsx or .xlsm",
-                    "{} est un fichier modèle d'Excel ; enregistrez-le comme classeur .xlsx ou .xlsm",
-                ).format(self.label)
+                Words("{} is an Excel template file; save it as a workbook, .xlsx or .xlsm").format(self.label)
             )
         self._values = Run(self.book, {}).values
         self._cells = self._named_cells()
@@ -75,12 +67,7 @@ class TemplateForm:
             if key not in self.book.filled and not label.startswith("xld_") and label not in _OUTPUTS
         }
         if not self._inputs:
-            raise WrongKind(
-                Words(
-                    "{} has no named input cells, so a table cannot fill it",
-                    "{} n'a aucune cellule de donnée nommée ; un tableau ne peut donc pas le remplir",
-                ).format(self.label)
-            )
+            raise WrongKind(Words("{} has no named input cells, so a table cannot fill it").format(self.label))
         self.method = self._method()
         """The design that each row describes in full. If there is none, its names mean what they like."""
         self.columns = self._columns()
@@ -106,10 +93,7 @@ class TemplateForm:
                     doubtful.add(joined(AND, [first, name]))
         if doubtful:
             raise WrongKind(
-                Words(
-                    "{} gives one name to two input cells, {}; rename one of them",
-                    "{} donne le même nom à deux cellules de données, {} ; renommez l'une d'elles",
-                ).format(self.label, min(doubtful))
+                Words("{} gives one name to two input cells, {}; rename one of them").format(self.label, min(doubtful))
             )
         return found
 

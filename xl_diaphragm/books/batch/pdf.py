@@ -18,12 +18,7 @@ _SECONDS_TO_START, _SECONDS_EACH = 180, 60
 def require_soffice() -> str:
     soffice = find_soffice()
     if soffice is None:
-        raise InputError(
-            Words(
-                "--pdf needs LibreOffice, which was not found; install it, or leave out --pdf",
-                "--pdf demande LibreOffice, qui est introuvable ; installez-le, ou omettez --pdf",
-            )
-        )
+        raise InputError(Words("--pdf needs LibreOffice, which was not found; install it, or leave out --pdf"))
     return soffice
 
 

@@ -12,9 +12,7 @@ from xl_diaphragm.design.nbcc.fields.history import BY_HISTORY
 
 _RELATIVE = Words(
     "{} is {}, which the row's workbook could not find when it is recalculated; give the full path, such as "
-    "C:\\Records, or set sizing to code",
-    "{} vaut {}, que le classeur de cette ligne ne trouverait pas une fois recalculé ; donnez le chemin complet, comme "
-    "C:\\Séismes, ou choisissez sizing = code",
+    "C:\\Records, or set sizing to code"
 )
 
 

@@ -66,7 +66,7 @@ class BatchResult:
     def counts(self) -> Words:
         """How many rows have each verdict."""
         found = [outcome.status for outcome in self.outcomes]
-        line = Words("OK: {}. INCOMPLETE: {}. FAILS: {}.", "OK : {}. INCOMPLET : {}. ÉCHEC : {}.")
+        line = Words("OK: {}. INCOMPLETE: {}. FAILS: {}.")
         return line.format(*map(found.count, (OK, INCOMPLETE, FAILS)))
 
     @property

@@ -44,7 +44,7 @@ def run_batch(
     workbooks have ordinary formulas in place of our functions.
     """
     if workers is not None and workers < 1:
-        raise BadArgument("workers", workers, Words("at least 1", "au moins 1"))
+        raise BadArgument("workers", workers, Words("at least 1"))
     if pdf:
         require_soffice()
     template = template or method_of_table(Path(table)).name
@@ -68,7 +68,7 @@ def _some(items: list[str], most: int) -> str:
         "",
         (
             ", ".join(items[:most]),
-            Words(" and {} more", " et {} autres").format(len(items) - most) if len(items) > most else "",
+            Words(" and {} more").format(len(items) - most) if len(items) > most else "",
         ),
     )
 
@@ -123,18 +123,13 @@ class _Runner:
         for path in (self.folder.path / name for name in in_the_way):
             if is_among(path, sources):
                 raise InputError(
-                    Words(
-                        "a result would replace {}, which is being read; choose another folder",
-                        "un résultat remplacerait {}, qui est une donnée ; choisissez un autre dossier",
-                    ).format(path)
+                    Words("a result would replace {}, which is being read; choose another folder").format(path)
                 )
         if in_the_way and not self.force:
             raise InputError(
                 Words(
                     "{} already has {}, edited since or made from other inputs; use --force to replace, or choose "
-                    "another folder",
-                    "{} contient déjà {}, modifié depuis ou issu d'autres données ; utilisez --force pour remplacer, "
-                    "ou choisissez un autre dossier",
+                    "another folder"
                 ).format(self.folder.path, _some(in_the_way, 3))
             )
         if names:
@@ -173,7 +168,7 @@ class _Runner:
     def _record(self, made: Made) -> None:
         self.limits |= dict.fromkeys(made.limits)
         row, reused, printed = self.rows[made.file], made.file in self.current, _pdf_of(made.file)
-        fault = made.verdict.fault or (Words("no PDF: {}", "aucun PDF : {}").format(made.no_pdf) if made.no_pdf else "")
+        fault = made.verdict.fault or (Words("no PDF: {}").format(made.no_pdf) if made.no_pdf else "")
         logged = made.verdict._replace(fault=translate(made.verdict.fault, self.form.language))
         try:
             for name, data in ((made.file, made.workbook), (printed, made.pdf)):
@@ -182,10 +177,7 @@ class _Runner:
                     self.current.add(name)
         except CannotWrite as error:
             raise CannotWrite(
-                Words(
-                    "{}. Finished workbooks are kept, and the same command continues",
-                    "{}. Les classeurs terminés sont conservés, et la même commande poursuit le travail",
-                ).format(error.reason)
+                Words("{}. Finished workbooks are kept, and the same command continues").format(error.reason)
             ) from error
         except InputError as error:  # such as a workbook that was opened during the run
             fault = reworded(error.reason, f"{self.folder.path}{os.sep}", "")  # the summary is in that folder
@@ -216,32 +208,20 @@ class _Runner:
             notes.append(
                 Words(
                     "The table has the columns of an earlier release, so its blanks take that release's defaults: {}. "
-                    "Add a column checked_elsewhere, even an empty one, to have today's",
-                    "Le tableau a les colonnes d'une version antérieure ; ses cellules vides en prennent donc les "
-                    "valeurs par défaut : {}. Ajoutez une colonne checked_elsewhere, même vide, pour avoir les "
-                    "valeurs actuelles",
+                    "Add a column checked_elsewhere, even an empty one, to have today's"
                 ).format(", ".join(filled))
             )
         if kept := self.form.kept(next(iter(self.rows.values()))) if self.rows else []:
             notes.append(
-                Words(
-                    "The table has no column for these, so they keep the template's value: {}",
-                    "Le tableau n'a pas de colonne pour ces données, qui gardent la valeur du gabarit : {}",
-                ).format(_some(kept, 100))
-            )
-        if "max_utilisation" not in self.form.outputs:
-            notes.append(
-                Words(
-                    "The template has no cell named max_utilisation, so the buildings are not ranked",
-                    "Le gabarit n'a pas de cellule nommée max_utilisation ; les bâtiments ne sont donc pas classés",
+                Words("The table has no column for these, so they keep the template's value: {}").format(
+                    _some(kept, 100)
                 )
             )
+        if "max_utilisation" not in self.form.outputs:
+            notes.append(Words("The template has no cell named max_utilisation, so the buildings are not ranked"))
         if stale := self.folder.leftovers(self.current | set(self._files(f"{SUMMARY}.xlsx"))):
             notes.append(
-                Words(
-                    "These files are from an earlier run and may be out of date: {}",
-                    "Ces fichiers datent d'une exécution précédente et sont peut-être périmés : {}",
-                ).format(_some(stale, 100))
+                Words("These files are from an earlier run and may be out of date: {}").format(_some(stale, 100))
             )
         return notes
 
@@ -267,7 +247,7 @@ class _Runner:
                     batch,
                     notes=[
                         *batch.notes,
-                        Words("LibreOffice did not print the summary", "LibreOffice n'a pas imprimé le sommaire"),
+                        Words("LibreOffice did not print the summary"),
                     ],
                 )
         return batch

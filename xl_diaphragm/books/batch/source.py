@@ -66,18 +66,11 @@ def read_grid(path: Path, is_heading: Callable[[Cell], bool]) -> SourceTable:
     if len(tables) > 1:
         names = joined(AND, (book.sheets[at].name for at in tables[:2]))
         raise WrongKind(
-            Words(
-                "{} has a table of buildings on both {}; save one of them as a file of its own",
-                "{} a un tableau de bâtiments sur plusieurs feuilles, {} ; enregistrez l'une d'elles dans un fichier "
-                "à part",
-            ).format(path.name, names)
+            Words("{} has a table of buildings on both {}; save one of them as a file of its own").format(
+                path.name, names
+            )
         )
     lines = sheets[tables[0]][headers[tables[0]][1] :]
     if len(lines) - 1 > MOST_BUILDINGS:
-        raise OutOfRange(
-            Words(
-                "{} has more than {:,} buildings, which is the limit",
-                "{} compte plus de {:,} bâtiments, ce qui est la limite",
-            ).format(path.name, MOST_BUILDINGS)
-        )
+        raise OutOfRange(Words("{} has more than {:,} buildings, which is the limit").format(path.name, MOST_BUILDINGS))
     return grid._replace(lines=lines)

@@ -10,13 +10,13 @@ from xl_diaphragm.books.verdict_words import NOT_APPLICABLE
 from xl_diaphragm.design.declare.verdicts import OK
 
 _LINK = Font(name=style.FACE, size=style.SIZE, color="0563C1", underline="single")
-_ROW, _BUILDING = Words("Row", "Ligne"), Words("Building", "Bâtiment")
+_ROW, _BUILDING = Words("Row"), Words("Building")
 _WIDTHS = (7, 19, 13, 14, 22, 16, 18, 7, 16, 7)
 
 
 def _problems(page: TablePage, outcomes: list[Outcome]) -> None:
-    page.heading(Words("Problems", "Problèmes"))
-    header = [_ROW, _BUILDING, Words("Column", "Colonne"), Words("Reason", "Cause")]
+    page.heading(Words("Problems"))
+    header = [_ROW, _BUILDING, Words("Column", "of a table"), Words("Reason")]
     lines = [(o.row, o.name, o.problem.column, page.book.say(o.problem.reason)[:1500]) for o in outcomes if o.problem]
     for line in (header, *lines):
         look = {"font": style.BOLD, "fill": style.HEADER_FILL} if line is header else {"border": style.RULE}
@@ -26,22 +26,22 @@ def _problems(page: TablePage, outcomes: list[Outcome]) -> None:
 
 
 def _ranking(page: TablePage, ranked: list[Outcome]) -> None:
-    page.heading(Words("Ranked by verdict and utilisation", "Classement par verdict et taux d'utilisation"))
+    page.heading(Words("Ranked by verdict and utilisation"))
     headings = (
-        Words("Rank", "Rang"),
+        Words("Rank"),
         _BUILDING,
         UTILISATION,
-        Words("Verdict", "Verdict"),
+        Words("Verdict"),
         GOVERNING,
-        Words("Needs", "Données manquantes"),
-        Words("Basis", "Base du verdict"),
+        Words("Needs"),
+        Words("Basis"),
         _ROW,
-        Words("Workbook", "Classeur"),
-        Words("Link", "Lien"),
+        Words("Workbook"),
+        Words("Link"),
     )
     unranked = sum(outcome.utilisation is None for outcome in ranked)
     files = [outcome.workbook.name if outcome.workbook else "" for outcome in ranked]
-    link = Words("Open", "Ouvrir")
+    link = Words("Open")
     rows = [
         [
             at if at > 0 else None,
@@ -82,25 +82,23 @@ def _not_checked(page: TablePage, outcomes: list[Outcome]) -> None:
         return
     common = [item for item in lists[0][1] if all(item in items for _, items in lists)]
     own = ((outcome, "; ".join(item for item in items if item not in common)) for outcome, items in lists)
-    _texts(page, Words("Not checked", "Non vérifié"), [pair for pair in own if pair[1]])
-    page.note(
-        Words("In every building: {}.", "Dans tous les bâtiments : {}.").format("; ".join(common)), font=style.BODY
-    )
+    _texts(page, Words("Not checked"), [pair for pair in own if pair[1]])
+    page.note(Words("In every building: {}.").format("; ".join(common)), font=style.BODY)
 
 
 def summary_bytes(batch: BatchResult, table: str, template: str) -> bytes:
     book = BookWriter("", language=batch.language)
     page = TablePage(book, SUMMARY, _WIDTHS, landscape=True)
-    page.title(Words("Summary of the buildings", "Sommaire des bâtiments"))
-    page.note(Words("Table: {}. Template: {}.", "Tableau : {}. Gabarit : {}.").format(table, template))
-    line = Words(
-        "Rows: {}. Calculated: {}. {} With a problem: {}.", "Lignes : {}. Calculées : {}. {} Avec un problème : {}."
-    ).format(len(batch.outcomes), len(batch.ranked), batch.counts, len(batch.problems))
+    page.title(Words("Summary of the buildings"))
+    page.note(Words("Table: {}. Template: {}.").format(table, template))
+    line = Words("Rows: {}. Calculated: {}. {} With a problem: {}.").format(
+        len(batch.outcomes), len(batch.ranked), batch.counts, len(batch.problems)
+    )
     is_clear = all(each.status in (OK, NOT_APPLICABLE) for each in batch.outcomes)
     page.note(line, font=style.BOLD if is_clear else style.WARNING)
     if batch.warned:
         page.note(
-            Words("With warnings, listed below: {}.", "Avec avertissements, plus bas : {}.").format(len(batch.warned)),
+            Words("With warnings, listed below: {}.").format(len(batch.warned)),
             font=style.WARNING,
         )
     if batch.problems:
@@ -108,12 +106,12 @@ def summary_bytes(batch: BatchResult, table: str, template: str) -> bytes:
     if batch.ranked:
         _ranking(page, batch.ranked)
     if advised := [(each, each.advice) for each in batch.ranked if each.advice]:
-        _texts(page, Words("What to do", "Que faire"), advised)
+        _texts(page, Words("What to do"), advised)
     if batch.warned:
-        _texts(page, Words("Warnings", "Avertissements"), [(each, each.warnings) for each in batch.warned])
+        _texts(page, Words("Warnings"), [(each, each.warnings) for each in batch.warned])
     _not_checked(page, batch.outcomes)
     if batch.notes:
-        page.heading(Words("Notes", "Remarques"))
+        page.heading(Words("Notes"))
         for note in batch.notes:
             page.note(book.say(note)[:3000], font=style.BODY)
     return book.to_bytes()

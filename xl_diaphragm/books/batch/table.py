@@ -35,9 +35,9 @@ class Problem(NamedTuple):
     @property
     def words(self) -> Words:
         where = (
-            Words("row {}, column {}", "ligne {}, colonne {}").format(self.row, self.column)
+            Words("row {}, column {}").format(self.row, self.column)
             if self.column
-            else Words("row {}", "ligne {}").format(self.row)
+            else Words("row {}").format(self.row)
         )
         return about(where, self.reason)
 
@@ -89,20 +89,17 @@ def read_building_table(path: Path | str, columns: Sequence[BatchColumn] | None 
     if not grid.lines:
         some = ", ".join(column.label for column in sorted(columns, key=lambda c: not c.required)[:4])
         raise WrongKind(
-            Words(
-                "{} has no header: none of its first rows has headings such as {}",
-                "{} n'a pas d'en-tête : aucune de ses premières lignes n'a de titres comme {}",
-            ).format(path.name, some)
+            Words("{} has no header: none of its first rows has headings such as {}").format(path.name, some)
         )
     header, *lines = grid.lines
-    headings = _read_header(Words("{}, row {},", "{}, ligne {},").format(path.name, header.row), header, known)
+    headings = _read_header(Words("{}, row {},").format(path.name, header.row), header, known)
     if lines and _is_unit_row(lines[0], headings):
         for at, unit in lines.pop(0).cells.items():
             if (written := str(unit).strip("()[]")) in NO_UNIT:
                 continue
             if headings[at].unit and not Unit(headings[at].unit, 1).is_written(written):
                 raise WrongKind(
-                    Words("{}, column {}, has two units: {}, {}", "{}, colonne {}, a deux unités : {}, {}").format(
+                    Words("{}, column {}, has two units: {}, {}").format(
                         path.name, column_letters(at), headings[at].unit, unit
                     )
                 )
@@ -122,11 +119,7 @@ def read_building_table(path: Path | str, columns: Sequence[BatchColumn] | None 
         if line.cells != header.cells and any(at not in headings or headings[at].column for at in line.cells)
     ]
     if not rows:
-        raise WrongKind(
-            Words(
-                "{} has a header but no buildings below it", "{} a un en-tête, mais aucun bâtiment en dessous"
-            ).format(path.name)
-        )
+        raise WrongKind(Words("{} has a header but no buildings below it").format(path.name))
     return rows
 
 
@@ -144,9 +137,7 @@ def _read_header(where: str, header: SourceLine, known: dict[str, BatchColumn]) 
         if column is None and not is_remarks(text):
             unknown.append((at, text))
         elif column and column.label in found:
-            raise WrongKind(
-                Words("{} has the column {} twice", "{} a deux fois la colonne {}").format(where, column.label)
-            )
+            raise WrongKind(Words("{} has the column {} twice").format(where, column.label))
         elif column:
             found.add(column.label)
         headings[at] = _Heading(column, split_heading(text)[1])
@@ -154,25 +145,20 @@ def _read_header(where: str, header: SourceLine, known: dict[str, BatchColumn]) 
         spare = {spelling: column for spelling, column in known.items() if column.label not in found}
         named = joined("; ", (_unknown(at, text, spare) for at, text in unknown[:8]))
         raise WrongKind(
-            Words(
-                "{} has headings that are not known: {}. Begin a heading with # to leave it unread",
-                "{} a des titres inconnus : {}. Commencez un titre par # pour que sa colonne soit ignorée",
-            ).format(where, named)
-        )
-    if missing := [column.label for column in known.values() if column.required and column.label not in found]:
-        raise WrongKind(
-            Words("{} lacks columns that are required: {}", "{} n'a pas ces colonnes requises : {}").format(
-                where, ", ".join(missing)
+            Words("{} has headings that are not known: {}. Begin a heading with # to leave it unread").format(
+                where, named
             )
         )
+    if missing := [column.label for column in known.values() if column.required and column.label not in found]:
+        raise WrongKind(Words("{} lacks columns that are required: {}").format(where, ", ".join(missing)))
     return headings
 
 
 def _unknown(at: int, text: str, spare: dict[str, BatchColumn]) -> str:
     word = _spelling(text)[:60]
     near = [known for known in spare if f"_{word}_" in f"_{known}_"] or difflib.get_close_matches(word, spare, 1, 0.5)
-    advice = Words(" (did you mean {}?)", " (voulez-vous dire {} ?)").format(spare[near[0]].label) if near else ""
-    return Words("{} in column {}{}", "{} à la colonne {}{}").format(show(text), column_letters(at), advice)
+    advice = Words(" (did you mean {}?)").format(spare[near[0]].label) if near else ""
+    return Words("{} in column {}{}").format(show(text), column_letters(at), advice)
 
 
 def _is_unit_row(line: SourceLine, headings: dict[int, _Heading]) -> bool:
@@ -210,10 +196,7 @@ def _read_row(line: SourceLine, headings: dict[int, _Heading], numerals: Numeral
         for at in line.cells.keys() - headings.keys():
             label = column_letters(at)
             raise WrongKind(
-                Words(
-                    "{} stands under no heading; is there a separator inside a value?",
-                    "{} n'est sous aucun titre ; une valeur contient-elle un séparateur ?",
-                ).format(show(line.cells[at]))
+                Words("{} stands under no heading; is there a separator inside a value?").format(show(line.cells[at]))
             )
         for column, _, cell in read:
             label = column.label

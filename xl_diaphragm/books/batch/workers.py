@@ -32,10 +32,9 @@ _WORTH_A_PROCESS = 6
 """Buildings that take as long as starting a process does."""
 _PER_PRINT = 10
 _TEXTS = ("governing_check", "warnings", "not_checked", "needs", "basis", "advice")
-_ELSEWHERE = Words("{}; checked elsewhere: {}", "{} ; vérifié ailleurs : {}")
+_ELSEWHERE = Words("{}; checked elsewhere: {}")
 _OLD_TEMPLATE = Words(
-    "The template is of an earlier format, which passes a building that lacks a required check: upgrade it.",
-    "Le gabarit est d'un format antérieur, qui accepte un bâtiment sans une vérification requise : mettez-le à niveau.",
+    "The template is of an earlier format, which passes a building that lacks a required check: upgrade it."
 )
 
 
@@ -77,21 +76,19 @@ def _verdict(calculation: Calculation, outputs: Mapping[str, str]) -> RowVerdict
     utilisation, word = values.get("max_utilisation"), VERDICTS.get(texts.get("verdict", ""))
     fault = ""
     if isinstance(utilisation, CellError):
-        fault = Words("max_utilisation is {} {}", "max_utilisation vaut {} {}").format(
-            utilisation.code, utilisation.reason
-        )
+        fault = Words("max_utilisation is {} {}").format(utilisation.code, utilisation.reason)
     elif failures := calculation.failures:
         fault = joined(
             "",
             (
                 failures[0].words,
-                Words(" ({} cells fail)", " ({} cellules échouent)").format(len(failures)) if len(failures) > 1 else "",
+                Words(" ({} cells fail)").format(len(failures)) if len(failures) > 1 else "",
             ),
         )
     elif "max_utilisation" in values and type(utilisation) is not float:
         fault = must_be("max_utilisation", utilisation, A_NUMBER)
     elif word is ERROR or isinstance(values.get("verdict"), CellError):
-        fault = Words("the workbook gives no verdict", "le classeur ne donne aucun verdict")
+        fault = Words("the workbook gives no verdict")
     number = utilisation if type(utilisation) is float else None
     if number is not None and float(f"{number:.15g}") > 1:
         word = FAILS
@@ -111,9 +108,7 @@ def _made_portable(made: Made, outputs: Mapping[str, str]) -> Made:
     from xl_diaphragm.calc.portable.output.members import BY_CODE
 
     copy = make_portable(made.workbook or b"")
-    written = Words("{}: selected and typed in: {}", "{} : choisis puis saisis : {}").format(
-        made.file, ", ".join(copy.members)
-    )
+    written = Words("{}: selected and typed in: {}").format(made.file, ", ".join(copy.members))
     fault = made.verdict.fault or next(iter(copy.differences), "")
     return made._replace(
         workbook=copy.data,
@@ -163,9 +158,7 @@ class Maker:
                 one = one._replace(no_pdf=error.reason)
             made.append(one)
         pdfs = print_workbooks(frozen, self.scratch) if frozen else {}
-        failed = dict.fromkeys(
-            frozen.keys() - pdfs.keys(), Words("LibreOffice did not print it", "LibreOffice ne l'a pas imprimé")
-        )
+        failed = dict.fromkeys(frozen.keys() - pdfs.keys(), Words("LibreOffice did not print it"))
         return [one._replace(pdf=pdfs.get(one.file), no_pdf=failed.get(one.file, one.no_pdf)) for one in made]
 
 
@@ -227,11 +220,7 @@ def make_all(
                 yield from future.result()
     except BrokenProcessPool as error:
         raise InputError(
-            Words(
-                "a worker process stopped; run the batch again to continue, with --workers 1 if memory is short",
-                "un processus de calcul s'est arrêté ; relancez le lot pour continuer, avec --workers 1 si la mémoire "
-                "manque",
-            )
+            Words("a worker process stopped; run the batch again to continue, with --workers 1 if memory is short")
         ) from error
     finally:
         pool.shutdown(cancel_futures=True)

@@ -17,22 +17,15 @@ from xl_diaphragm.design.nbcc.layout import FRAMING
 
 _MOST_NAMED = 3
 _NO_VALUE = {translate(word.detail, each) for word in (NOT_APPLICABLE, NOT_CHECKED) for each in LANGUAGES}
-_DIFFERS = Words("{} ({}) is {}, but the inputs give {}", "{} ({}) vaut {}, alors que les données donnent {}")
-_REFUSAL = Words(
-    "{} differs from the design that a time history would analyse: {}. {}",
-    "{} diffère du calcul que l'analyse temporelle vérifierait : {}. {}",
-)
+_DIFFERS = Words("{} ({}) is {}, but the inputs give {}")
+_REFUSAL = Words("{} differs from the design that a time history would analyse: {}. {}")
 _RESTORE = Words(
     "A time history follows the inputs alone, so restore the formula and change an input instead. Upgrade workbook "
-    "(xl-diaphragm upgrade) carries the inputs into a new template",
-    "L'analyse temporelle ne suit que les données : rétablissez la formule, et modifiez plutôt une donnée. « Mettre à "
-    "niveau » (xl-diaphragm upgrade) reporte les données dans un gabarit neuf",
+    "(xl-diaphragm upgrade) carries the inputs into a new template"
 )
 _UPGRADE = Words(
     "The workbook is from an earlier release, or was edited: choose Upgrade workbook (xl-diaphragm upgrade), and run "
-    "the new one",
-    "Le classeur vient d'une version antérieure, ou a été modifié : lancez « Mettre à niveau » (xl-diaphragm upgrade), "
-    "puis analysez le nouveau",
+    "the new one"
 )
 
 
@@ -181,4 +174,4 @@ def check_agreement(book: str, sheet: LazyValues, design: Design, version: float
             for name, found, wanted in differences[:_MOST_NAMED]
         )
         error, advice = (Outdated, _UPGRADE) if version < FORMAT_VERSION else (WrongKind, _RESTORE)
-        raise error(_REFUSAL.format(book, joined(Words("; ", " ; "), named), advice))
+        raise error(_REFUSAL.format(book, joined(Words("; "), named), advice))

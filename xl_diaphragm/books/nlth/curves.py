@@ -19,7 +19,7 @@ from xl_diaphragm.dynamics.response import Histories, Response
 MOST_HISTORY_ROWS = 3000
 NAVY, RED, TEAL, AMBER = PALETTE[:4]
 PALE = "B8BEC7"
-_NUMBER, _FACTOR = Words("No.", "N°"), Words("Factor", "Facteur")
+_NUMBER, _FACTOR = Words("No."), Words("Factor")
 
 
 def _unprinted(page: TablePage, rows_above: int, headings: Sequence[str], columns: Sequence[Array]) -> TableBlock:
@@ -34,16 +34,13 @@ def _unprinted(page: TablePage, rows_above: int, headings: Sequence[str], column
 
 def _factors_table(page: TablePage, results: Results, suite: Verification) -> TableBlock:
     fit = suite.scaling
-    page.heading(about(results.title(suite), Words("records and scale factors", "séismes et facteurs d'étalonnage")))
-    page.note(Words("From {}", "Source : {}").format(suite.scenario.origin or Words("synthesis", "synthèse")))
+    page.heading(about(results.title(suite), Words("records and scale factors")))
+    page.note(Words("From {}").format(suite.scenario.origin or Words("synthesis")))
     T_min, T_max, options = float(fit.periods[0]), float(fit.periods[-1]), results.source.building
     if len(suite.records) < len(suite.scenario.records):
         page.note(
             Words(
-                "These are the {} of its {} records whose spectra best fit the design spectrum from {:.3g} to {:.3g} "
-                "s.",
-                "Ce sont les {} de ses {} accélérogrammes qui épousent le mieux le spectre de calcul de {:.3g} à "
-                "{:.3g} s.",
+                "These are the {} of its {} records whose spectra best fit the design spectrum from {:.3g} to {:.3g} s."
             ).format(len(suite.records), len(suite.scenario.records), T_min, T_max)
         )
     if options.scale_records:
@@ -52,26 +49,17 @@ def _factors_table(page: TablePage, results: Results, suite: Verification) -> Ta
                 "Each record's own factor fits its 5% spectrum to the design spectrum from {:.3g} to {:.3g} s. The "
                 "suite's factor then keeps the mean at or above {:.3g} times the design spectrum over that range. The "
                 "default range and share follow NBCC Commentary J and are unconfirmed. Misfit is the standard "
-                "deviation of ln(design / record).",
-                "Le facteur propre ajuste le spectre à 5 % de chaque séisme au spectre de calcul de {:.3g} à {:.3g} "
-                "s. Celui de l'ensemble maintient ensuite la moyenne à au moins {:.3g} fois le spectre de calcul. La "
-                "plage et la fraction par défaut suivent le commentaire J du CNB (non confirmé). Écart : écart type "
-                "de ln(calcul / séisme).",
+                "deviation of ln(design / record)."
             ).format(T_min, T_max, options.scale_floor)
         )
     if (I_E := suite.model.response.I_E) != 1:
-        text = Words(
-            "The design spectrum and the suite's factor include IE = {:g}.",
-            "Le spectre de calcul et le facteur commun comprennent IE = {:g}.",
-        )
+        text = Words("The design spectrum and the suite's factor include IE = {:g}.")
         page.note(text.format(I_E))
     level = fit.mean / fit.target
     page.note(
         Words(
             "As analysed, the mean spectrum is from {:.3g} times the design spectrum, at {:.3g} s, to {:.3g} times, "
-            "at {:.3g} s.",
-            "Tel qu'analysé, le spectre moyen va de {:.3g} fois le spectre de calcul, à {:.3g} s, à {:.3g} fois, à "
-            "{:.3g} s.",
+            "at {:.3g} s."
         ).format(*(float(values[at]) for at in (level.argmin(), level.argmax()) for values in (level, fit.periods)))
     )
     top = page.row + 2
@@ -91,13 +79,13 @@ def _factors_table(page: TablePage, results: Results, suite: Verification) -> Ta
     ]
     headings = [
         _NUMBER,
-        Words("Record", "Séisme"),
+        Words("Record", "short"),
         "Points",
-        Words("Step", "Pas"),
-        Words("PGA as read", "AMS lue"),
-        Words("Misfit", "Écart"),
-        Words("Own factor", "Facteur propre"),
-        Words("Suite factor", "Facteur commun"),
+        Words("Step"),
+        Words("PGA as read"),
+        Words("Misfit"),
+        Words("Own factor"),
+        Words("Suite factor"),
         _FACTOR,
     ]
     return page.table(
@@ -111,14 +99,14 @@ def _factors_table(page: TablePage, results: Results, suite: Verification) -> Ta
 
 
 def scaling_page(book: BookWriter, results: Results) -> None:
-    page, fit = TablePage(book, Words("Scaling", "Étalonnage"), [5, 43, *[10] * 7]), results.suite.scaling
+    page, fit = TablePage(book, Words("Scaling"), [5, 43, *[10] * 7]), results.suite.scaling
     page.title()
     table, *_ = [_factors_table(page, results, suite) for suite in results.suites]
     if results.warnings:
-        page.heading(Words("Notes about the records", "Remarques sur les séismes"))
+        page.heading(Words("Notes about the records"))
         for warning in results.warnings:
             page.note(warning, font=style.BODY)
-    target, mean = Words("Design spectrum", "Spectre de calcul"), Words("Mean", "Moyenne")
+    target, mean = Words("Design spectrum"), Words("Mean")
     numbers = [f"{book.say(_NUMBER)} {i + 1}" for i in range(table.rows)]
     data = _unprinted(
         page,
@@ -126,21 +114,19 @@ def scaling_page(book: BookWriter, results: Results) -> None:
         ["T (s)", f"{book.say(target)} (g)", mean, *numbers],
         [fit.periods, fit.target, fit.mean, *fit.scaled_spectra],
     )
-    T, each = data.column(0), Words("Each record", "Chaque séisme")
+    T, each = data.column(0), Words("Each record")
     spectra = [
         Curve(numbers[i] if i else each, T, data.column(i + 3), PALE, 0.5, in_legend=not i) for i in range(table.rows)
     ]
     main = [Curve(target, T, data.column(1), RED, 2), Curve(mean, T, data.column(2), NAVY, 2)]
     # LibreOffice draws the first curves on top, and Excel the last.
     spectra = [*main, *spectra, *(replace(curve, in_legend=False) for curve in main)]
-    title = Words("Spectra as analysed, 5% damping, {}", "Spectres analysés, amortissement de 5 %, {}").format(
-        results.title(results.suite)
-    )
-    page.chart(line_chart(title, Words("Period (s)", "Période (s)"), "Sa (g)", spectra, x_limits=(0, None)), height=270)
+    title = Words("Spectra as analysed, 5% damping, {}").format(results.title(results.suite))
+    page.chart(line_chart(title, Words("Period (s)"), "Sa (g)", spectra, x_limits=(0, None)), height=270)
     bars = [(_FACTOR, table.column(8))]
     factors = bar_chart(
-        Words("Scale factors, {}", "Facteurs d'étalonnage, {}").format(results.title(results.suite)),
-        Words("Record number", "Numéro du séisme"),
+        Words("Scale factors, {}").format(results.title(results.suite)),
+        Words("Record number"),
         _FACTOR,
         table.column(0),
         bars,
@@ -153,20 +139,20 @@ def _envelopes(page: TablePage, results: Results, suite: Verification) -> list[A
     book, model = page.book, suite.model
     envelopes = [response.envelopes for response in suite.responses.values()]
     x, charts = results.shown(model.response.x, u.LENGTH), []
-    mean, largest = Words("Mean of {}", "Moyenne de {}").format(len(envelopes)), Words("Largest", "Plus grand")
+    mean, largest = Words("Mean of {}").format(len(envelopes)), Words("Largest", "adjective")
     for field, quantity, dimension in (
-        ("shear", Words("Diaphragm shear", "Cisaillement du diaphragme"), u.FORCE),
-        ("moment", Words("Diaphragm moment", "Moment du diaphragme"), u.MOMENT),
+        ("shear", Words("Diaphragm shear"), u.FORCE),
+        ("moment", Words("Diaphragm moment"), u.MOMENT),
     ):
         peaks = np.array([np.interp(model.response.x, each.x, getattr(each, field)) for each in envelopes])
         routes = getattr(model.response.forces, field)
         lines: list[tuple[str, Array | None, dict[str, Any] | None]] = [
             (mean, peaks.mean(axis=0), {"colour": NAVY, "width": 2.25}),
             (largest, peaks.max(axis=0), {"colour": PALE, "width": 1.25}),
-            (Words("Response spectrum", "Analyse spectrale"), routes.modal, {"colour": RED, "dashed": True}),
-            (Words("Mf and Vf", "Mf et Vf"), routes.factors, {"colour": AMBER, "width": 1.25}),
-            (Words("Static", "Statique"), routes.static, {"colour": TEAL, "width": 1, "dashed": True}),
-            (Words("Design envelope", "Enveloppe de calcul"), routes.design, None),
+            (Words("Response spectrum"), routes.modal, {"colour": RED, "dashed": True}),
+            (Words("Mf and Vf"), routes.factors, {"colour": AMBER, "width": 1.25}),
+            (Words("Static"), routes.static, {"colour": TEAL, "width": 1, "dashed": True}),
+            (Words("Design envelope"), routes.design, None),
         ]
         columns = [[None] * len(x) if values is None else results.shown(values, dimension) for _, values, _ in lines]
         page.heading(title := joined(", ", [quantity, results.title(suite)]))
@@ -189,7 +175,7 @@ def _envelopes(page: TablePage, results: Results, suite: Verification) -> list[A
 
 def envelopes_page(book: BookWriter, results: Results, suites: Sequence[Verification]) -> list[list[Any]]:
     """Returns each suite's charts of shear and moment, for the summary."""
-    page = TablePage(book, Words("Envelopes", "Enveloppes"), [18.5] * 7)
+    page = TablePage(book, Words("Envelopes"), [18.5] * 7)
     page.title()
     return [_envelopes(page, results, suite) for suite in suites]
 
@@ -218,32 +204,32 @@ def _history_page(page: TablePage, results: Results, h: Histories, samples: int)
     )
     series = _thinned([results.shown(values, dimension) for _, values, dimension in columns], samples)
     data = _unprinted(page, 58, [book.axis(symbol, dimension) for symbol, _, dimension in columns], series)
-    time, span = book.axis(Words("Time", "Temps"), u.TIME), (0, math.ceil(series[0][-1]))
-    drift, force = book.axis(Words("Drift", "Déplacement"), u.DEFLECTION), book.axis("V", u.FORCE)
+    time, span = book.axis(Words("Time"), u.TIME), (0, math.ceil(series[0][-1]))
+    drift, force = book.axis(Words("Drift", "short"), u.DEFLECTION), book.axis("V", u.FORCE)
 
     def against_time(title: str, axis: str, height: float, *lines: tuple[str, int, str]) -> None:
         drawn = [Curve(label, data.column(0), data.column(i), colour, 0.75) for label, i, colour in lines]
         page.chart(line_chart(title, time, axis, drawn, x_limits=span, key="r"), height=height)
 
-    ground = Words("Ground acceleration", "Accélération du sol")
+    ground = Words("Ground acceleration")
     against_time(ground, "a (g)", 135, (ground, 1, NAVY))
     against_time(
-        Words("Drift", "Déplacements"),
+        Words("Drift", "heading"),
         drift,
         165,
-        (Words("Midspan", "Mi-portée"), 3, RED),
-        (Words("Bracing", "Contreventement"), 2, NAVY),
+        (Words("Midspan"), 3, RED),
+        (Words("Bracing"), 2, NAVY),
     )
     against_time(
-        Words("Diaphragm shear", "Cisaillement du diaphragme"),
+        Words("Diaphragm shear"),
         force,
         165,
-        (Words("End wall", "Mur"), 4, NAVY),
-        (Words("Quarter span", "Quart de portée"), 5, RED),
+        (Words("End wall"), 4, NAVY),
+        (Words("Quarter span"), 5, RED),
     )
     loop, moment = (
-        Words("Hysteresis of an end wall", "Hystérésis d'un mur"),
-        Words("Midspan moment", "Moment à mi-portée"),
+        Words("Hysteresis of an end wall"),
+        Words("Midspan moment"),
     )
     page.chart(
         line_chart(loop, drift, force, [Curve(loop, data.column(2), data.column(4), NAVY, 0.75)]),
@@ -261,10 +247,10 @@ def _history_page(page: TablePage, results: Results, h: Histories, samples: int)
 def history_pages(book: BookWriter, results: Results) -> None:
     suite = results.suite
     chosen = {
-        suite.severest: (Words("Severest", "Séisme le plus fort"), Words("largest drift", "déplacement maximal")),
+        suite.severest: (Words("Severest"), Words("largest drift")),
         suite.typical: (
-            Words("Typical", "Séisme typique"),
-            Words("drift nearest the mean", "déplacement près de la moyenne"),
+            Words("Typical"),
+            Words("drift nearest the mean"),
         ),
     }
     for index, (sheet, why) in reversed(chosen.items()):
@@ -273,7 +259,7 @@ def history_pages(book: BookWriter, results: Results) -> None:
         page = TablePage(book, sheet, [18] * 7)
         page.title()
         page.heading(
-            Words("{}, {} × {:.3g}: {}", "{}, {} × {:.3g} : {}").format(
+            Words("{}, {} × {:.3g}: {}").format(
                 results.title(suite), record.name, float(suite.scaling.factors[index]), why
             )
         )

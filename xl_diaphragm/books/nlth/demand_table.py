@@ -14,14 +14,14 @@ _FILLS: dict[str, Any] = {OK: style.GOOD_FILL, INCOMPLETE: style.DOUBT_FILL, FAI
 
 
 def verdict_table(page: TablePage, results: Results) -> None:
-    page.heading(Words("Mean demand against resistance", "Demande moyenne comparée à la résistance"))
+    page.heading(Words("Mean demand against resistance"))
     page.put(1, results.verdict, span=len(page.widths), font=style.BOLD, fill=_FILLS[results.word])
     page.book.define("verdict", page.reference(page.row, 1))
     page.row += 1
     for advice in results.advice:
         page.note(advice, font=style.BOLD)
     if taken := results.source.building.values["checked_elsewhere"]:
-        page.note(about(Words("Checked elsewhere", "Vérifié ailleurs"), taken))
+        page.note(about(Words("Checked elsewhere"), taken))
     judged = [(verdict, each) for verdict in results.verdicts for each in verdict.judgements]
     rows = [
         [
@@ -35,12 +35,12 @@ def verdict_table(page: TablePage, results: Results) -> None:
         for verdict, each in judged
     ]
     headings = [
-        Words("Member", "Élément"),
+        Words("Member"),
         "Direction",
         UNIT,
-        Words("Mean demand", "Demande moyenne"),
-        Words("Resistance or limit", "Résistance ou limite"),
-        Words("Utilisation", "Taux"),
+        Words("Mean demand"),
+        Words("Resistance or limit"),
+        Words("Utilisation", "short"),
         "Verdict",
     ]
     block = page.table(headings, rows, formats=[*[style.AUTO] * 5, "0.000"], text=(0, 1, 2), name="member_checks")
@@ -54,11 +54,7 @@ def verdict_table(page: TablePage, results: Results) -> None:
             Words(
                 "Tension-only braces still carry some compression, which adds to the force at a wall. The records were "
                 "therefore run with slack braces and again with buckling ones, and each member takes the worse. The "
-                "sheet Peaks lists both runs. The other tables and the charts are for slack braces.",
-                "Les diagonales en traction seulement reprennent un peu de compression, qui s'ajoute à l'effort au "
-                "mur. Les séismes ont donc été appliqués avec des diagonales lâches, puis avec des diagonales qui "
-                "flambent, et chaque élément reçoit le pire. La feuille Maxima donne les deux séries. Les autres "
-                "tableaux et les graphiques valent pour les diagonales lâches.",
+                "sheet Peaks lists both runs. The other tables and the charts are for slack braces."
             ),
             font=style.BOLD,
         )
@@ -66,9 +62,7 @@ def verdict_table(page: TablePage, results: Results) -> None:
         page.note(
             Words(
                 "The motions, and the design spectrum that they are compared with, are multiplied by IE = {:g}. The "
-                "drift in this table is divided by IE, as the code's is. The other tables give it as analysed.",
-                "Les séismes, et le spectre de calcul auquel on les compare, sont multipliés par IE = {:g}. Le "
-                "déplacement de ce tableau est divisé par IE, comme celui du code, mais non ceux des autres tableaux.",
+                "drift in this table is divided by IE, as the code's is. The other tables give it as analysed."
             ).format(I_E),
             font=style.BOLD,
         )
@@ -77,10 +71,6 @@ def verdict_table(page: TablePage, results: Results) -> None:
             "Each demand is the mean of the records' peaks, in the suite where that is largest. Resistances are the "
             "design's factored ones. The utilisation of a W shape includes its bending, and a selected column is "
             "listed only if it fails. The roof is elastic, no brace or connection fractures, and there is no "
-            "accidental torsion: this verdict adds to the code's checks and does not replace them.",
-            "Chaque demande est la moyenne des maxima, dans l'ensemble où elle est la plus grande. Les résistances "
-            "sont les résistances pondérées du calcul. Le taux d'un profilé W comprend sa flexion, et un poteau choisi "
-            "ne figure que s'il échoue. Le toit reste élastique, rien ne se rompt et la torsion accidentelle est "
-            "omise : ce verdict s'ajoute aux vérifications du code sans les remplacer.",
+            "accidental torsion: this verdict adds to the code's checks and does not replace them."
         )
     )

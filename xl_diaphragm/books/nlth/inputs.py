@@ -20,19 +20,19 @@ def _model_rows(suite: Verification) -> list[tuple[str, str, Any, u.Dimension]]:
     beam, law = brace_model(building, model, suite.law)
     braces = (
         [
-            (Words("Brace: probable tension", "Diagonale : traction probable"), "T_u", design.Tu, u.FORCE),
-            (Words("Brace: probable compression", "Diagonale : compression probable"), "C_u", design.Cu, u.FORCE),
-            (Words("Brace: after buckling", "Diagonale : après flambement"), "C'_u", design.Cu_prime, u.FORCE),
+            (Words("Brace: probable tension"), "T_u", design.Tu, u.FORCE),
+            (Words("Brace: probable compression"), "C_u", design.Cu, u.FORCE),
+            (Words("Brace: after buckling"), "C'_u", design.Cu_prime, u.FORCE),
         ]
         if isinstance(law, Buckling)
         else [
-            (Words("Post-yield stiffness ratio", "Rapport de rigidité post-élastique"), "α", law.alpha, u.NONE),
+            (Words("Post-yield stiffness ratio"), "α", law.alpha, u.NONE),
         ]
     )
     mass = [
-        (Words("Brace: buckling length", "Diagonale : longueur de flambement"), "KL", model.KL, u.LENGTH),
+        (Words("Brace: buckling length"), "KL", model.KL, u.LENGTH),
         (
-            Words("Brace: probable yield stress", "Diagonale : limite élastique probable"),
+            Words("Brace: probable yield stress"),
             "R_y F_y",
             design.brace_RyFy,
             u.STRESS,
@@ -40,76 +40,70 @@ def _model_rows(suite: Verification) -> list[tuple[str, str, Any, u.Dimension]]:
     ]
     section = design.section.designation(building.units) if design.section else NOT_APPLICABLE
     periods = [
-        (Words("First period of this model", "Première période de ce modèle"), "T_1", response.T1, u.TIME)
+        (Words("First period of this model"), "T_1", response.T1, u.TIME)
         for response in list(suite.responses.values())[:1]
     ]
     return [
-        (Words("Direction of the ground motion", "Direction du séisme"), "", direction_name(model.direction), u.NONE),
-        (Words("Span", "Portée"), "L", design.span, u.LENGTH),
-        (Words("Depth", "Profondeur"), "B", design.depth, u.LENGTH),
-        (Words("Height", "Hauteur"), "h_n", building.hn, u.LENGTH),
-        (Words("Seismic weight", "Poids sismique"), "W", design.W, u.FORCE),
+        (Words("Direction of the ground motion"), "", direction_name(model.direction), u.NONE),
+        (Words("Span"), "L", design.span, u.LENGTH),
+        (Words("Depth"), "B", design.depth, u.LENGTH),
+        (Words("Height"), "h_n", building.hn, u.LENGTH),
+        (Words("Seismic weight"), "W", design.W, u.FORCE),
         (
-            Words(
-                "Of which in the two end walls, on their bracing",
-                "Dont les deux murs d'extrémité, sur leur contreventement",
-            ),
+            Words("Of which in the two end walls, on their bracing"),
             "W_l",
             design.W_in_plane,
             u.FORCE,
         ),
         (
-            Words("Importance factor, on the motions", "Coefficient de risque, appliqué aux séismes"),
+            Words("Importance factor, on the motions"),
             "I_E",
             design.I_E,
             u.NONE,
         ),
-        (Words("Roof's moment of inertia", "Moment d'inertie du toit"), "I_D", design.I_D, u.INERTIA),
+        (Words("Roof's moment of inertia"), "I_D", design.I_D, u.INERTIA),
         (
-            Words("Deck's shear stiffness at the walls", "Rigidité du tablier aux murs"),
+            Words("Deck's shear stiffness at the walls"),
             "G'",
             beam.GA[0] / design.depth,
             u.STIFFNESS,
         ),
         (
-            Words("Deck's shear stiffness at midspan", "Rigidité du tablier à mi-portée"),
+            Words("Deck's shear stiffness at midspan"),
             "G'",
             beam.GA[len(beam.GA) // 2] / design.depth,
             u.STIFFNESS,
         ),
-        (Words("Brace section", "Profilé des diagonales"), "", section, u.NONE),
-        (Words("Hysteresis of the bracing", "Hystérésis du contreventement"), "", suite.law, u.NONE),
+        (Words("Brace section"), "", section, u.NONE),
+        (Words("Hysteresis of the bracing"), "", suite.law, u.NONE),
         (
-            Words(
-                "Stiffness of both walls, for the diagonals that this law counts",
-                "Rigidité des deux murs, pour les diagonales que compte cette loi",
-            ),
+            Words("Stiffness of both walls, for the diagonals that this law counts"),
             "K_B",
             beam.spring_K.sum(),
             u.STIFFNESS,
         ),
-        (Words("Strength of one wall", "Résistance d'un mur"), "V_y", law.Vy, u.FORCE),
+        (Words("Strength of one wall"), "V_y", law.Vy, u.FORCE),
         *braces,
         (
-            Words("Drift at a ductility of 1", "Déplacement pour une ductilité de 1"),
+            Words("Drift at a ductility of 1"),
             "Δ_y",
             law.yield_drift(beam.spring_K[0]),
             u.DEFLECTION,
         ),
         (
-            Words("Damping ratio in modes 1 and 3", "Taux d'amortissement des modes 1 et 3"),
+            Words("Damping ratio in modes 1 and 3"),
             "ζ",
             building.damping,
             u.NONE,
         ),
-        (Words("Gravity load for P-delta", "Charge de gravité pour P-delta"), "P", suite.stability.P, u.FORCE),
+        (Words("Gravity load for P-delta"), "P", suite.stability.P, u.FORCE),
         (
-            Words("Bracing drift taken as collapse", "Déplacement tenu pour un effondrement"),
+            Words("Bracing drift taken as collapse"),
             "",
             suite.stability.collapse_drift * building.hn,
             u.DEFLECTION,
         ),
-        (Words("First period in the design", "Première période du calcul"), "T_1", design.T1, u.TIME),
+        (Words("First period in the design"), "T_1", design.T1, u.TIME),
         *periods,
         *(mass if isinstance(law, Buckling) else []),
     ]
@@ -126,27 +120,22 @@ def _table(page: TablePage, second: str, rows: list[list[Any]], fmt: str, name: 
 
 def inputs_page(book: BookWriter, results: Results) -> None:
     source = results.source
-    page = TablePage(book, Words("Inputs", "Données"), [62, 19, 28, 9])
+    page = TablePage(book, Words("Inputs"), [62, 19, 28, 9])
     page.title()
     again = [verdict.buckled[0] for verdict in results.verdicts if verdict.buckled]  # each suite has the same model
     for suite in (*results.worst_suites, *again):
-        page.heading(Words("The model analysed", "Modèle analysé"))
+        page.heading(Words("The model analysed"))
         rows = [
             [title, symbol, x if isinstance(x, str) else results.shown(float(x), unit), book.unit(unit)]
             for title, symbol, x, unit in _model_rows(suite)
         ]
         for at, row in enumerate(rows, _table(page, SYMBOL, rows, style.AUTO, results.range_name("model", suite))):
             page.sheet.cell(at, 2).value = style.typeset(row[1]) or None
-    page.heading(Words("Cells read from {}", "Cellules lues dans {}").format(source.name))
+    page.heading(Words("Cells read from {}").format(source.name))
     rows = [
         [field.title, label, source.cells[label], book.unit(field.unit)]
         for label, field in source.building.method.fields.items()
         if not is_blank(source.cells[label])
     ]
-    _table(page, Words("Name", "Nom"), rows, style.GENERAL, "cells_read")
-    page.note(
-        Words(
-            "Blank cells took their defaults, and blank members were selected as in the design.",
-            "Cellule vide : valeur par défaut, ou pièce choisie comme dans le calcul.",
-        )
-    )
+    _table(page, Words("Name"), rows, style.GENERAL, "cells_read")
+    page.note(Words("Blank cells took their defaults, and blank members were selected as in the design."))

@@ -17,7 +17,7 @@ from xl_diaphragm.dynamics.response import FailedAnalysis
 
 def results_book(results: Results) -> BookWriter:
     source, building = results.source, results.source.building
-    title = Words("Time history: {}", "Analyse temporelle : {}").format(building.name)
+    title = Words("Time history: {}").format(building.name)
     book = BookWriter(title, language=source.language, units=building.units)
     summary = TablePage(book, SUMMARY, [36, 17, 9, 14, 14, 14, 14])
     statistics = _peaks_page(book, results)
@@ -41,16 +41,13 @@ def _heading(page: TablePage, results: Results) -> None:
     source = results.source
     page.title()
     named = ((word, source.cell(word.lower())) for word in (PROJECT, DESIGNER, CHECKER))
-    parts = [(Words("Design workbook", "Classeur de calcul"), source.name), *named]
+    parts = [(Words("Design workbook"), source.name), *named]
     page.note(joined("   ", (about(word, _plain(text)) for word, text in parts if not is_blank(text))))
     for alert in results.alerts:
         page.note(alert, font=style.WARNING)
     if count := len(results.warnings):
         page.note(
-            Words(
-                "Read the {} note(s) about the records on the sheet Scaling.",
-                "Lisez les remarques sur les séismes ({}) à la feuille Étalonnage.",
-            ).format(count),
+            Words("Read the {} note(s) about the records on the sheet Scaling.").format(count),
             font=style.BOLD,
         )
 
@@ -60,22 +57,22 @@ def _plain(cell: object) -> str:
 
 
 def _peaks_page(book: BookWriter, results: Results) -> dict[Verification, TableBlock | None]:
-    page = TablePage(book, Words("Peaks", "Maxima"), [34, 8.5, *[9.5] * len(PEAKS)], landscape=True)
+    page = TablePage(book, Words("Peaks"), [34, 8.5, *[9.5] * len(PEAKS)], landscape=True)
     page.title()
     statistics = {suite: _peaks_table(page, results, suite) for suite in (*results.suites, *results.buckled)}
-    page.note(Words("The Summary names each symbol.", "Le Sommaire donne le nom de chaque symbole."))
+    page.note(Words("The Summary names each symbol."))
     return statistics
 
 
 def _peaks_table(page: TablePage, results: Results, suite: Verification) -> TableBlock | None:
     """Returns the rows of means and of largest values, unless no analysis has an answer."""
-    page.heading(about(results.title(suite), Words("peak response to each record", "réponse maximale à chaque séisme")))
+    page.heading(about(results.title(suite), Words("peak response to each record")))
     rows: list[list[object]] = []
     for record, factor, outcome in zip(suite.records, suite.scaling.factors, suite.outcomes, strict=True):
         rows.append([record.name, factor])
         if not isinstance(outcome, FailedAnalysis):
             rows[-1] += [results.shown(getattr(outcome.peaks, peak.field), peak.dimension) for peak in PEAKS]
-    headings = [Words("Record", "Séisme"), Words("Factor", "Facteur"), *(peak.symbol for peak in PEAKS)]
+    headings = [Words("Record", "short"), Words("Factor"), *(peak.symbol for peak in PEAKS)]
     units = [u.NONE, u.NONE, *(peak.dimension for peak in PEAKS)]
     body = page.table(headings, rows, units=units, name=results.range_name("record_peaks", suite))
     for column, peak in enumerate(PEAKS, 3):
@@ -86,12 +83,8 @@ def _peaks_table(page: TablePage, results: Results, suite: Verification) -> Tabl
     top = page.row
     if suite.responses:
         stood, count = len(suite.responses), len(suite.records)
-        part = (
-            ""
-            if stood == count
-            else Words(" of only {} of the {}", " de {} séismes sur {} seulement").format(stood, count)
-        )
-        for label, function in ((Words("Mean", "Moyenne"), "AVERAGE"), (Words("Largest", "Maximum"), "MAX")):
+        part = "" if stood == count else Words(" of only {} of the {}").format(stood, count)
+        for label, function in ((Words("Mean"), "AVERAGE"), (Words("Largest"), "MAX")):
             page.put(
                 1, joined("", (label, part)), span=2, font=style.WARNING if part else style.BOLD, fill=style.HEADER_FILL
             )
@@ -105,17 +98,15 @@ def _peaks_table(page: TablePage, results: Results, suite: Verification) -> Tabl
 
 def _comparison(page: TablePage, results: Results, suite: Verification, statistics: TableBlock) -> None:
     headings = [
-        Words("Peak", "Maximum"),
+        Words("Peak"),
         SYMBOL,
         UNIT,
-        Words("Mean of {}", "Moyenne de {}").format(len(suite.responses)),
-        Words("Largest", "Plus grand"),
-        Words("Design prediction", "Prédiction du calcul"),
-        Words("Mean over prediction", "Moyenne sur prédiction"),
+        Words("Mean of {}").format(len(suite.responses)),
+        Words("Largest", "adjective"),
+        Words("Design prediction"),
+        Words("Mean over prediction"),
     ]
-    page.heading(
-        about(results.title(suite), Words("mean peaks against the design", "maxima moyens comparés au calcul"))
-    )
+    page.heading(about(results.title(suite), Words("mean peaks against the design")))
     rows, top = [], page.row + 1
     for i, peak in enumerate(PEAKS):
         predicted = prediction_of(suite, peak)
@@ -135,7 +126,7 @@ def _comparison(page: TablePage, results: Results, suite: Verification, statisti
     page.heading(
         about(
             results.title(suite),
-            Words("as in Tremblay and Rogers' Table 2", "selon le tableau 2 de Tremblay et Rogers"),
+            Words("as in Tremblay and Rogers' Table 2"),
         )
     )
     height, shear = results.shown(suite.building.hn, u.DEFLECTION), f"$F${top + 3}"
@@ -159,18 +150,13 @@ def _comparison_notes(page: TablePage, results: Results) -> None:
     page.note(
         Words(
             "A ratio above 1 means that the design predicts less than the records demand. The predicted end shear is "
-            "Vu,wall; the other forces come from the design envelope.",
-            "Un rapport supérieur à 1 signifie que le calcul prédit moins que la demande. Le cisaillement d'extrémité "
-            "prédit est Vu,mur ; les autres efforts viennent de l'enveloppe de calcul.",
+            "Vu,wall; the other forces come from the design envelope."
         )
     )
     page.note(
         Words(
             "Response spectrum is Tremblay and Rogers' Eq. 8; it is left out where higher modes alone exceed Vu,wall. "
-            "Mf and Vf are Mortazavi and Humar's factors. The sheet Envelopes has the numbers.",
-            "L'analyse spectrale est l'éq. 8 de Tremblay et Rogers; elle est omise si les modes supérieurs dépassent à "
-            "eux seuls Vu,mur. Mf et Vf sont les facteurs de Mortazavi et Humar. La feuille Enveloppes donne les "
-            "valeurs.",
+            "Mf and Vf are Mortazavi and Humar's factors. The sheet Envelopes has the numbers."
         )
     )
     if suite.building.brace_law == TENSION_ONLY:
@@ -178,10 +164,7 @@ def _comparison_notes(page: TablePage, results: Results) -> None:
             Words(
                 "The tension-only law gives the braces no compression, so a wall resists only {:.3g} times its "
                 "probable resistance and the forces can be too low. Set brace_law to buckling to count the "
-                "compression.",
-                "En traction seulement, les diagonales ne reprennent aucune compression : un mur n'atteint que {:.3g} "
-                "fois sa résistance probable et les efforts peuvent être trop faibles. Choisissez brace_law = "
-                "flambement pour en tenir compte.",
+                "compression."
             ).format(model.wall_tension_resistance / model.wall_resistance),
             font=style.BOLD,
         )

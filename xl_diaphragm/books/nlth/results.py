@@ -29,39 +29,35 @@ class Peak(NamedTuple):
 
 
 PEAKS = (
-    Peak(
-        "bracing_drift", Words("Bracing drift", "Déplacement du contreventement"), "Δ_B", u.DEFLECTION, "bracing_drift"
-    ),
+    Peak("bracing_drift", Words("Bracing drift"), "Δ_B", u.DEFLECTION, "bracing_drift"),
     Peak(
         "diaphragm_deflection",
-        Words("Diaphragm deflection", "Flèche du diaphragme"),
+        Words("Diaphragm deflection"),
         "Δ_D",
         u.DEFLECTION,
         "diaphragm_deflection",
     ),
     Peak(
         "midspan_displacement",
-        Words("Total drift at midspan", "Déplacement total à mi-portée"),
+        Words("Total drift at midspan"),
         "Δ_T",
         u.DEFLECTION,
         "total_drift",
     ),
-    Peak("wall_force", Words("Shear at an end wall", "Cisaillement au mur d'extrémité"), "V_0", u.FORCE, "end_shear"),
+    Peak("wall_force", Words("Shear at an end wall"), "V_0", u.FORCE, "end_shear"),
     Peak(
         "quarter_shear",
-        Words("Shear at the quarter span", "Cisaillement au quart de la portée"),
+        Words("Shear at the quarter span"),
         "V_{L/4}",
         u.FORCE,
         "quarter_shear",
     ),
-    Peak("midspan_moment", Words("Moment at midspan", "Moment à mi-portée"), "M_D", u.MOMENT, "midspan_moment"),
-    Peak("ductility", Words("Ductility of the bracing", "Ductilité du contreventement"), "μ", u.NONE),
-    Peak("residual_drift", Words("Residual drift of the bracing", "Déplacement résiduel"), "Δ_r", u.DEFLECTION),
-    Peak(
-        "roof_acceleration", Words("Roof acceleration, absolute", "Accélération absolue du toit"), "a", u.ACCELERATION
-    ),
-    Peak("Mf", Words("Moment magnification", "Amplification du moment"), "M_f", u.NONE),
-    Peak("Vf", Words("Shear magnification", "Amplification du cisaillement"), "V_f", u.NONE),
+    Peak("midspan_moment", Words("Moment at midspan"), "M_D", u.MOMENT, "midspan_moment"),
+    Peak("ductility", Words("Ductility of the bracing"), "μ", u.NONE),
+    Peak("residual_drift", Words("Residual drift of the bracing"), "Δ_r", u.DEFLECTION),
+    Peak("roof_acceleration", Words("Roof acceleration, absolute"), "a", u.ACCELERATION),
+    Peak("Mf", Words("Moment magnification"), "M_f", u.NONE),
+    Peak("Vf", Words("Shear magnification"), "V_f", u.NONE),
 )
 
 
@@ -69,26 +65,14 @@ def _failures(suite: Verification) -> list[str]:
     count, stood, alerts = len(suite.records), len(suite.responses), list[str]()
     statuses = [each.status for each in suite.outcomes]
     if collapses := statuses.count("collapse"):
-        alerts.append(
-            Words(
-                "The building COLLAPSES under {} of the {} records.",
-                "Le bâtiment S'EFFONDRE sous {} des {} séismes.",
-            ).format(collapses, count)
-        )
+        alerts.append(Words("The building COLLAPSES under {} of the {} records.").format(collapses, count))
     if unsettled := statuses.count("not converged"):
-        alerts.append(
-            Words(
-                "The analysis did NOT CONVERGE for {} of the {} records.",
-                "L'analyse N'A PAS CONVERGÉ pour {} des {} séismes.",
-            ).format(unsettled, count)
-        )
+        alerts.append(Words("The analysis did NOT CONVERGE for {} of the {} records.").format(unsettled, count))
     if 0 < stood < count:
         alerts.append(
             Words(
                 "The verdict has no mean. The other means and envelopes cover only the other {}, so they understate "
-                "the demand.",
-                "Le verdict n'a pas de moyenne. Les autres moyennes et enveloppes ne portent que sur les {} autres : "
-                "elles sous-estiment la demande.",
+                "the demand."
             ).format(stood)
         )
     return alerts
@@ -101,9 +85,7 @@ def level_of(suite: Verification) -> str:
     level = fit.mean / fit.target
     return Words(
         "The records' mean spectrum is {:.3g} times the design spectrum at {:.3g} s, and {:.3g} to {:.3g} times "
-        "over the scaling range. The ratios to the prediction are not corrected for this.",
-        "Le spectre moyen des séismes vaut {:.3g} fois le spectre de calcul à {:.3g} s, et de {:.3g} à {:.3g} "
-        "fois sur la plage d'étalonnage. Les rapports à la prédiction n'en sont pas corrigés.",
+        "over the scaling range. The ratios to the prediction are not corrected for this."
     ).format(float(np.interp(T, fit.periods, level)), T, float(level.min()), float(level.max()))
 
 
@@ -150,9 +132,9 @@ class Results:
         """Its direction, with its number if there are several, and its law if that is not the building's."""
         parts = [direction_name(suite.model.direction)]
         if len(self.verdicts[0].suites) > 1:
-            parts.append(Words("suite {}", "ensemble {}").format(suite.scenario.number))
+            parts.append(Words("suite {}").format(suite.scenario.number))
         if suite in self.buckled:
-            parts.append(Words("buckling braces", "diagonales qui flambent"))
+            parts.append(Words("buckling braces"))
         return joined(", ", parts)
 
     def range_name(self, name: str, suite: Verification) -> str:
@@ -190,20 +172,14 @@ class Results:
         """`word`, with what the time history found."""
         governing = governing_check(self.verdicts)
         if any(verdict.failure for verdict in self.verdicts):
-            return Words("The time history FAILS: {}.", "ÉCHEC de l'analyse temporelle : {}.").format(governing)
+            return Words("The time history FAILS: {}.").format(governing)
         if self.max_utilisation > 1:
-            text = Words("The time history FAILS: {}, at {:.3f}.", "ÉCHEC de l'analyse temporelle : {}, à {:.3f}.")
+            text = Words("The time history FAILS: {}, at {:.3f}.")
             return text.format(governing, self.max_utilisation)
         if self.word is OK:
-            text = Words(
-                "Verdict: {}. Every mean demand is resisted. The nearest is {}, at {:.3f}.",
-                "Verdict : {}. Chaque demande moyenne est reprise. La plus proche : {}, à {:.3f}.",
-            )
+            text = Words("Verdict: {}. Every mean demand is resisted. The nearest is {}, at {:.3f}.")
         else:
-            text = Words(
-                "Verdict: {}. The time history's own largest utilisation is {}, at {:.3f}.",
-                "Verdict : {}. Plus grand taux de la seule analyse temporelle : {}, à {:.3f}.",
-            )
+            text = Words("Verdict: {}. The time history's own largest utilisation is {}, at {:.3f}.")
         return text.format(self.word, governing, self.max_utilisation)
 
     @property
@@ -213,32 +189,20 @@ class Results:
         alerts: list[str] = [about(self.title(suite), alert) for suite in suites for alert in _failures(suite)]
         count, design = len(self.suite.records), self.verdicts[0].design
         if design.max_utilisation > 1:
-            alerts.append(
-                Words(
-                    "The design workbook FAILS a check of its own: {}.", "Le classeur de calcul est en ÉCHEC : {}."
-                ).format(design.governing_check)
-            )
+            alerts.append(Words("The design workbook FAILS a check of its own: {}.").format(design.governing_check))
         if self.outdated:
-            text = Words(
-                "These results are for today's design of the inputs, and cannot pass the workbook. {}.",
-                "Ces résultats valent pour le calcul actuel des données, et ne peuvent valider le classeur. {}.",
-            )
+            text = Words("These results are for today's design of the inputs, and cannot pass the workbook. {}.")
             alerts.append(text.format(self.outdated))
         if self.motions.origin is None:
             alerts.append(
                 Words(
                     "No records were given, so {} SYNTHETIC motions matched to the design spectrum were used. They "
-                    "add to the code's checks, and are not records chosen for the site.",
-                    "Aucun accélérogramme n'a été fourni : {} séismes SYNTHÉTIQUES calés sur le spectre de calcul ont "
-                    "servi. Ils s'ajoutent aux vérifications du code, et ne sont pas propres à l'emplacement.",
+                    "add to the code's checks, and are not records chosen for the site."
                 ).format(count)
             )
         if not self.source.building.scale_records:
             alerts.append(
-                Words(
-                    "The records were NOT SCALED, so they need not be at the level that the design predicts for.",
-                    "Les séismes NE SONT PAS ÉTALONNÉS : leur intensité peut différer de celle du calcul.",
-                )
+                Words("The records were NOT SCALED, so they need not be at the level that the design predicts for.")
             )
         return alerts
 
@@ -259,8 +223,6 @@ class Results:
                 yield from (about(record.name, notice) for notice in record.warnings)
                 if not USUAL_FACTORS[0] <= factor <= USUAL_FACTORS[1] and record not in doubted:
                     doubted.add(record)
-                    yield Words(
-                        "{}: its scale factor is {:.3g}. Check its unit, and that it suits the site.",
-                        "{} : son facteur d'étalonnage vaut {:.3g}. Vérifiez son unité et sa pertinence pour "
-                        "l'emplacement.",
-                    ).format(record.name, factor)
+                    yield Words("{}: its scale factor is {:.3g}. Check its unit, and that it suits the site.").format(
+                        record.name, factor
+                    )

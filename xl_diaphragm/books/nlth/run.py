@@ -31,7 +31,7 @@ def _analyse(source: Source, paths: Sequence[Path], hints: Hints, tell: Callable
 
     def starting(direction: str, name: str) -> None:
         at = next(done)
-        text = Words("Analysis {} of {}: {}, {}", "Analyse {} de {} : {}, {}")
+        text = Words("Analysis {} of {}: {}, {}")
         tell(at, total, text.format(at + 1, total - 1, name, direction_name(direction)))
 
     return Results(source=source, verdicts=judge(design, scenarios, starting=starting), outdated=outdated)
@@ -58,14 +58,9 @@ def run_time_history(
     """
     book, out, paths = Path(book), Path(out), [Path(path) for path in records]
     if out.suffix.lower() != ".xlsx":
-        raise WrongKind(Words("{} must end in .xlsx", "{} doit se terminer par .xlsx").format(out))
+        raise WrongKind(Words("{} must end in .xlsx").format(out))
     if is_among(out, (book, *paths)):
-        raise WrongKind(
-            Words(
-                "{} is an input of the analysis; give the results another name",
-                "{} est une donnée de l'analyse ; donnez un autre nom aux résultats",
-            ).format(out)
-        )
+        raise WrongKind(Words("{} is an input of the analysis; give the results another name").format(out))
     check_target(out, force)
     with paths_from(Path(folder or book.parent)):
         results, data = _run(Source(book), paths, hints, progress)
@@ -86,14 +81,14 @@ def _run(
             progress(done, total, translate(text, source.language))
 
     with spoken_in(source.language):
-        tell(0, 1, Words("Reading the records", "Lecture des accélérogrammes"))
+        tell(0, 1, Words("Reading the records"))
         results: Results | ElasticResults
         if source.method is ASCE7:
             results = analyse_elastic(source, source.motions("records", paths, hints), tell)
         else:
             results = _analyse(source, paths, hints, tell)
-        tell(total - 1, total, Words("Writing the results", "Écriture des résultats"))
+        tell(total - 1, total, Words("Writing the results"))
         writer = elastic_book(results) if isinstance(results, ElasticResults) else results_book(results)
         data = calculate(writer.to_bytes()).to_bytes()
-        tell(total, total, Words("Done", "Terminé"))
+        tell(total, total, Words("Done"))
     return results, data

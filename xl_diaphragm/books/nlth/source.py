@@ -67,20 +67,16 @@ class Source:
         missing = [label for label in required if label.lower() not in self._names]
         if missing and self._names.keys() & {"record_peaks", "elastic_peaks_ns"}:
             raise WrongKind(
-                Words(
-                    "{} holds the results of a time history; run it from the design workbook",
-                    "{} contient les résultats d'une analyse temporelle ; lancez-la depuis le classeur de calcul",
-                ).format(self.name)
+                Words("{} holds the results of a time history; run it from the design workbook").format(self.name)
             )
         if missing:
             raise WrongKind(
                 Words(
-                    "{} does not describe a building: it has no cell named {}{}; start from the nbcc or us template",
-                    "{} ne décrit pas un bâtiment : aucune cellule ne porte le nom {}{} ; partez du gabarit nbcc-fr",
+                    "{} does not describe a building: it has no cell named {}{}; start from the nbcc or us template"
                 ).format(
                     self.name,
                     ", ".join(missing[:4]),
-                    Words(" and others", ", entre autres") if len(missing) > 4 else "",
+                    Words(" and others") if len(missing) > 4 else "",
                 )
             )
 
@@ -91,18 +87,14 @@ class Source:
             first, *others = (cell for row in to_rows(name, self._calculation.value(name)) for cell in row)
             if not all(map(is_blank, others)):  # the name of a merged cell covers blanks too
                 raise WrongKind(
-                    Words(
-                        "{}: the name {} covers several values; it must be one cell",
-                        "{} : le nom {} couvre plusieurs valeurs ; il doit désigner une seule cellule",
-                    ).format(self.name, name)
+                    Words("{}: the name {} covers several values; it must be one cell").format(self.name, name)
                 )
             values.append(first)
         if len(set(values)) > 1:
             raise WrongKind(
-                Words(
-                    "{} gives {} different values, as {}; keep one building in a workbook",
-                    "{} donne à {} des valeurs différentes, sous les noms {} ; ne gardez qu'un bâtiment par classeur",
-                ).format(self.name, label, joined(AND, self._names[label.lower()]))
+                Words("{} gives {} different values, as {}; keep one building in a workbook").format(
+                    self.name, label, joined(AND, self._names[label.lower()])
+                )
             )
         return values[0] if values else None
 
@@ -155,8 +147,6 @@ class Source:
             label,
             Words(
                 "{} does not exist; give a file, folder or zip of records, by its full path or from the workbook's "
-                "folder",
-                "{} n'existe pas ; indiquez un fichier, un dossier ou un zip d'accélérogrammes, par son chemin complet "
-                "ou à partir du dossier du classeur",
+                "folder"
             ).format(path),
         )

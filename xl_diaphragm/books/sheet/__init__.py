@@ -23,20 +23,12 @@ from xl_diaphragm.books.sheet.page import Page
 from xl_diaphragm.books.sheet.tables import TableBlock, TablePage
 from xl_diaphragm.books.sheet.values import CellFormula, quoted
 
-# The names that the first release exported.
-Block = TableBlock
-Book = BookWriter
-Formula = CellFormula
-
 __all__ = [
     "LIVE",
-    "Block",
-    "Book",
     "BookWriter",
     "CalculationPage",
     "CellFormula",
     "Curve",
-    "Formula",
     "Page",
     "TableBlock",
     "TablePage",

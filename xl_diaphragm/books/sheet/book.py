@@ -11,7 +11,7 @@ from openpyxl.utils import column_index_from_string, get_column_letter
 from openpyxl.utils.indexed_list import IndexedList
 from openpyxl.workbook.defined_name import DefinedName
 
-from xl_diaphragm.base.language import Words, translate
+from xl_diaphragm.base.language import translate
 from xl_diaphragm.base.units import Dimension
 from xl_diaphragm.books.sheet import style
 from xl_diaphragm.books.sheet.looks import Looks
@@ -72,9 +72,9 @@ class BookWriter:
         """In the book's language. A page does this itself for whatever it is given."""
         return text if isinstance(text, CellFormula) else translate(text, self.language)
 
-    def literal(self, english: str, french: str) -> str:
+    def literal(self, text: str) -> str:
         """Text for a formula, in the book's language and in quotes."""
-        return quoted(self.say(Words(english, french)))
+        return quoted(self.say(text))
 
     def unit(self, unit: Dimension | str) -> str:
         """A unit for a cell: a CellFormula when it follows the user's choice."""

@@ -66,10 +66,10 @@ class CalculationPage(Page):
             self.column_headings(
                 "Description",
                 SYMBOL,
-                equation or Words("Equation", "Équation"),
+                equation or Words("Equation"),
                 *self.cases.values(),
                 UNIT,
-                clause or Words("Clause", "Article"),
+                clause or Words("Clause"),
             )
 
     def repeat_cases(self) -> None:
@@ -213,5 +213,5 @@ class CalculationPage(Page):
         verdict.add_verdict(self, warnings)
         verdict.add_checks(self, checks)
         if warnings:
-            self.note(CellFormula(f'={self.book.literal("Not checked: ", "Non vérifié : ")}&not_checked&"."'), lines=2)
+            self.note(CellFormula(f'={self.book.literal(Words("Not checked: "))}&not_checked&"."'), lines=2)
             verdict.add_further_warnings(self, lines=6)

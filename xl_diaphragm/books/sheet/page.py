@@ -31,16 +31,16 @@ _EMU = 12700  # to a point
 _CHART_ROW = 15.0
 _UNSEEN = 2  # columns to the right of the printed ones, past that of the cell names
 
-PROJECT = Words("Project", "Projet")
-DESIGNER = Words("Designer", "Concepteur")
-CHECKER = Words("Checker", "Vérificateur")
-SYMBOL = Words("Symbol", "Symbole")
-VALUE = Words("Value", "Valeur")
-UNIT = Words("Unit", "Unité")
-SUMMARY = Words("Summary", "Sommaire")
-GOVERNING = Words("Governing check", "Vérification déterminante")
-UTILISATION = Words("Utilisation", "Taux d'utilisation")
-_SHADED = Words("Shaded cells are inputs.", "Les cellules ombrées sont des données.")
+PROJECT = Words("Project")
+DESIGNER = Words("Designer")
+CHECKER = Words("Checker")
+SYMBOL = Words("Symbol")
+VALUE = Words("Value")
+UNIT = Words("Unit")
+SUMMARY = Words("Summary")
+GOVERNING = Words("Governing check")
+UTILISATION = Words("Utilisation")
+_SHADED = Words("Shaded cells are inputs.")
 
 
 class Page:
@@ -283,7 +283,7 @@ class Page:
 
     def set_up_printing(self) -> None:
         sheet = self.sheet
-        printing.set_up(sheet, self.landscape, self.book.say(Words("Page &P of &N", "Page &P de &N")))
+        printing.set_up(sheet, self.landscape, self.book.say(Words("Page &P of &N")))
         sheet.print_area = f"A1:{get_column_letter(len(self.widths))}{max(1, self.row - 1)}"
         if self.title_rows:
             sheet.print_title_rows = f"1:{self.title_rows}"

@@ -13,7 +13,7 @@ def options_of(kind: Kind | None) -> Sequence[object]:
 
 
 def list_rule(source: str, language: str, strict: bool) -> DataValidation:
-    message = translate(Words("Choose a value from the list.", "Choisissez une valeur dans la liste."), language)
+    message = translate(Words("Choose a value from the list."), language)
     return DataValidation(type="list", formula1=source, allow_blank=True, showErrorMessage=strict, error=message)
 
 
@@ -22,9 +22,9 @@ def number_rule(kind: Number, cell: str, language: str) -> DataValidation:
     bounds = [(">", kind.above), (">=", kind.at_least), ("<=", kind.at_most), ("<", kind.below)]
     limits = [f"{sign}{bound:g}" for sign, bound in bounds if bound is not None]
     tests = [f"ISNUMBER({cell})", *(cell + limit for limit in limits)]
-    wanted = Words("Enter a number", "Entrez un nombre")
+    wanted = Words("Enter a number")
     if isinstance(kind, Whole):
-        wanted = Words("Enter a whole number", "Entrez un nombre entier")
+        wanted = Words("Enter a whole number")
         tests.append(f"{cell}=INT({cell})")
     message = f"{translate(wanted, language)} {', '.join(limits)}"
     formula = f"AND({','.join(tests)})"

@@ -72,17 +72,17 @@ def _alert(page: "CalculationPage", declared: bool) -> CellFormula:
     """Why there is no verdict; or else what the engineer has taken on, and how many warnings there are."""
     words, text = page.book.literal, '""'
     if declared:
-        taken = f'{words("Checked elsewhere: ", "Vérifié ailleurs : ")}&checked_elsewhere_&". "'
-        counted = f'{words("Warnings: ", "Avertissements : ")}&({_COUNT})&"."'
-        more = words(" The notes continue below the checks.", " Les notes se poursuivent sous les vérifications.")
+        taken = f'{words(Words("Checked elsewhere: "))}&checked_elsewhere_&". "'
+        counted = f'{words(Words("Warnings: "))}&({_COUNT})&"."'
+        more = words(Words(" The notes continue below the checks."))
         text = (
             f'IF(checked_elsewhere_="","",{taken})'
-            f'&IF(warnings="",{words("No warnings.", "Aucun avertissement.")},{counted})'
+            f'&IF(warnings="",{words(Words("No warnings."))},{counted})'
             f'&IF({_NOTES}>{WARNINGS_SHOWN},{more},"")'
         )
-    in_error = words("A cell is in error. ", "Une cellule est en erreur. ")
+    in_error = words(Words("A cell is in error. "))
     text = f"IF(ISERROR(max_utilisation),{in_error}&xld_advice,{text})"
-    bad = words("Blank, in conflict or out of range: ", "Vide, en conflit ou hors limites : ")
+    bad = words(Words("Blank, in conflict or out of range: "))
     unusable = f'{bad}&MID(bad_inputs,1,LEN(bad_inputs)-2)&". "&IF(xld_conflict="",xld_advice,xld_conflict)'
     text = f'IF(bad_inputs="",{text},{unusable})'
     return CellFormula(f'=IF({page.doubt}="",{text},{page.doubt})')
@@ -101,15 +101,15 @@ def add_further_warnings(page: "CalculationPage", lines: int) -> None:
 
 def add_omissions(page: "CalculationPage") -> None:
     """As much of `not_checked` as fits, since a cell cuts off the rest without a sign."""
-    more = page.book.literal(" and MORE: see the next page", " et la SUITE, page suivante")
+    more = page.book.literal(Words(" and MORE: see the next page"))
     listed = CellFormula(f"=IF({_OVERFLOWS},MID(not_checked,1,{_LAST_ITEM_ENDS})&{more},not_checked)")
-    page.put(1, Words("Not checked", "Non vérifié"), span=2, font=style.BOLD, border=style.RULE)
+    page.put(1, Words("Not checked"), span=2, font=style.BOLD, border=style.RULE)
     page.put(page.symbol_column, listed, span=len(page.widths) - 2, border=style.RULE, lines=_OMISSION_LINES)
     page.row += 1
 
 
 def add_further_omissions(page: "CalculationPage", lines: int) -> None:
-    lead = page.book.literal("Also not checked: ", "Également non vérifié : ")
+    lead = page.book.literal(Words("Also not checked: "))
     rest = f'=IF({_OVERFLOWS},{lead}&MID(not_checked,{_LAST_ITEM_ENDS}+2,2000),"")'
     page.note(CellFormula(rest), font=style.BODY, lines=lines)
 

@@ -43,12 +43,12 @@ class Layout:
 
     @property
     def ductility(self) -> str:
-        return Words("Ductility μ", "Ductilité μ")
+        return Words("Ductility μ")
 
     def meaning(self, factor: str) -> str:
         if factor == "Mf":
-            return Words("Mf, moment at midspan", "Mf, moment à mi-portée")
-        return Words("Vf, shear at quarter span", "Vf, cisaillement au quart de la portée")
+            return Words("Mf, moment at midspan")
+        return Words("Vf, shear at quarter span")
 
     def page(self, name: str, widths: Sequence[float], landscape: bool = False) -> TablePage:
         page = TablePage(self.book, name, widths, landscape=landscape)

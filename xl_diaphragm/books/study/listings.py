@@ -37,9 +37,7 @@ def _with_means(
     """A sheet of one table, to which each row's mean Mf and Vf at the first alpha are added."""
     count, alpha = len(out.results.mus), out.alpha_labels[0]
     page = out.page(title, [28 if by == "record" else 20, *[9] * (len(headings) - 1), *[7.5] * (2 * count)], True)
-    page.note(
-        Words("Mf and Vf are each row's means at {}.", "Mf et Vf sont les moyennes par ligne, à {}.").format(alpha)
-    )
+    page.note(Words("Mf and Vf are each row's means at {}.").format(alpha))
     means = np.hstack([out.results.means(factor, by=by)[..., 0] for factor in FACTORS])
     block = page.table(
         [*headings, *(factor for factor in FACTORS for _ in range(count))],
@@ -58,26 +56,20 @@ def buildings(out: Layout) -> TableBlock:
         for roof in out.results.study.roofs
     ]
     formats = [style.GENERAL, *(style.SCIENTIFIC if unit is u.INERTIA else style.AUTO for unit in _ROOF.values())]
-    headings = [Words("Building", "Bâtiment"), *list(_ROOF)[:-1], "ΔD/ΔB"]
-    return _with_means(out, Words("Buildings", "Bâtiments"), "roof", headings, rows, ["", *_ROOF.values()], formats)
+    headings = [Words("Building"), *list(_ROOF)[:-1], "ΔD/ΔB"]
+    return _with_means(out, Words("Buildings"), "roof", headings, rows, ["", *_ROOF.values()], formats)
 
 
 def records(out: Layout, left_out: Sequence[str]) -> None:
     motions = out.results.study.records
     rows = [[record.name, record.npts, record.dt, record.duration, record.pga] for record in motions]
-    headings = [Words("Record", "Accélérogramme"), "Points", "dt", Words("Duration", "Durée"), "PGA"]
+    headings = [Words("Record"), "Points", "dt", Words("Duration"), "PGA"]
     formats = [*[style.GENERAL] * 3, "0.0", FACTOR]
-    page = _with_means(
-        out, Words("Records", "Accélérogrammes"), "record", headings, rows, ["", "", "s", "s", "g"], formats
-    ).page
+    page = _with_means(out, Words("Records"), "record", headings, rows, ["", "", "s", "s", "g"], formats).page
     page.gap()
     if any(record.format == "synthetic" for record in motions):
         page.note(
-            Words(
-                "Synthetic motions are filtered noise matched to the city's NBCC 2015 spectrum for site class C.",
-                "Les accélérogrammes synthétiques sont un bruit filtré, calé sur le spectre du CNB 2015 de la ville, "
-                "en catégorie d'emplacement C.",
-            )
+            Words("Synthetic motions are filtered noise matched to the city's NBCC 2015 spectrum for site class C.")
         )
     for record in motions:
         for warning in record.warnings:
@@ -88,7 +80,7 @@ def records(out: Layout, left_out: Sequence[str]) -> None:
 
 def _case_rows(out: Layout) -> Iterator[list[Any]]:
     study, factors = out.results.study, np.array([out.factor(unit) for unit in _CASE])
-    failed, targets = out.book.say(Words("not converged", "non convergé")), study.targets
+    failed, targets = out.book.say(Words("not converged")), study.targets
     for task, pair in enumerate(out.results.values.reshape(study.pairs, len(targets), -1)):
         roof, record = study.pair(task)
         for (mu, alpha), values in zip(targets, (pair / factors).tolist(), strict=True):
@@ -99,17 +91,15 @@ def _case_rows(out: Layout) -> Iterator[list[Any]]:
 def cases(out: Layout) -> tuple[TableBlock, Iterator[list[Any]], int]:
     """Lays out the first page. Gives its table, the rows that are still to be written, and their number."""
     study = out.results.study
-    page = out.page(Words("Cases", "Cas"), [20, 28, 5, 10, 13, *(max(11, len(name) + 3) for name in QUANTITIES)], True)
+    page = out.page(Words("Cases"), [20, 28, 5, 10, 13, *(max(11, len(name) + 3) for name in QUANTITIES)], True)
     page.note(
         Words(
             "Ry is the elastic wall force over Vy_wall. Vf takes the mean shear of the two elements beside the "
-            "quarter point, and Vf_outer the one nearer the wall. Only the first page of this sheet prints.",
-            "Ry est la force élastique d'un mur divisée par Vy_wall. Vf prend le cisaillement moyen des deux éléments "
-            "voisins du quart de la portée, et Vf_outer celui du côté du mur. Seule la première page s'imprime.",
+            "quarter point, and Vf_outer the one nearer the wall. Only the first page of this sheet prints."
         )
     )
     labels = [out.book.unit(unit) for unit in _CASE]
-    headings = [Words("Building", "Bâtiment"), Words("Record", "Accélérogramme"), "μ", "α", Words("Status", "État")]
+    headings = [Words("Building"), Words("Record"), "μ", "α", Words("Status")]
     headings += [f"{name}\n({label})" if label else name for name, label in zip(QUANTITIES, labels, strict=True)]
     rows, count = _case_rows(out), study.pairs * len(study.targets)
     block = page.table(headings, islice(rows, _FIRST_PAGE), formats=[*[style.GENERAL] * 5, style.AUTO])

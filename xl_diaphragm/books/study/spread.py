@@ -13,18 +13,18 @@ from xl_diaphragm.books.study.listings import PERIOD_COLUMN, RATIO_COLUMN, mean_
 
 def scatter(out: Layout) -> TablePage:
     results = out.results
-    page = out.page(Words("Scatter", "Dispersion"), [6, 6, *[11.5] * 9])
+    page = out.page(Words("Scatter"), [6, 6, *[11.5] * 9])
     headings = [
         "μ",
         "α",
-        Words("Cases", "Cas"),
-        Words("Mean", "Moyenne"),
-        Words("Standard deviation", "Écart type"),
-        Words("Coeff. of variation", "Coeff. de variation"),
+        Words("Cases"),
+        Words("Mean"),
+        Words("Standard deviation"),
+        Words("Coeff. of variation"),
         "Minimum",
-        Words("16th percentile", "16e centile"),
-        Words("Median", "Médiane"),
-        Words("84th percentile", "84e centile"),
+        Words("16th percentile"),
+        Words("Median"),
+        Words("84th percentile"),
         "Maximum",
     ]
     for factor in FACTORS:
@@ -45,10 +45,10 @@ def scatter(out: Layout) -> TablePage:
 def building_charts(out: Layout, page: TablePage, buildings: TableBlock) -> None:
     alpha = out.alpha_labels[0]
     page.page_break()
-    page.heading(Words("Each building's mean over the records, {}", "Moyenne de chaque bâtiment, {}").format(alpha))
+    page.heading(Words("Each building's mean over the records, {}").format(alpha))
     axes = (
-        (RATIO_COLUMN, Words("Drift ratio ΔD/ΔB", "Rapport ΔD/ΔB")),
-        (PERIOD_COLUMN, Words("Period T1 (s)", "Période T1 (s)")),
+        (RATIO_COLUMN, Words("Drift ratio ΔD/ΔB")),
+        (PERIOD_COLUMN, Words("Period T1 (s)")),
     )
     for factor in FACTORS:
         least = np.nanmin(out.results.means(factor, by="roof")[..., 0], initial=1.0)
@@ -72,20 +72,18 @@ def histograms(out: Layout) -> None:
     """A page for each alpha."""
     columns = 1 + max(4, len(out.results.mus))
     side = [15, *[11.5] * (columns - 1)]
-    page = out.page(Words("Histograms", "Histogrammes"), [*side, 2, *side])
+    page = out.page(Words("Histograms"), [*side, 2, *side])
     counted = {factor: out.results.histograms(factor) for factor in FACTORS}
     for j, alpha in enumerate(out.alpha_labels):
         if j:
             page.page_break()
-        page.heading(Words("Number of cases, {}", "Nombre de cas, {}").format(alpha))
+        page.heading(Words("Number of cases, {}").format(alpha))
         top, charts = page.row + 1, []
         for left, (factor, (edges, counts)) in zip((1, columns + 2), counted.items(), strict=True):
             ranges = [notation(f"{low:.2f}–{high:.2f}") for low, high in pairwise(edges)]
             rows = [[label, *row] for label, row in zip(ranges, counts[..., j].tolist(), strict=True)]
             block = page.table([factor, *out.mu_labels], rows, formats=["0"], left=left, top=top)
             bars = [(label, block.column(i)) for i, label in enumerate(out.mu_labels, 1)]
-            charts.append(
-                bar_chart(joined(", ", (factor, alpha)), factor, Words("Cases", "Cas"), block.column(0), bars)
-            )
+            charts.append(bar_chart(joined(", ", (factor, alpha)), factor, Words("Cases"), block.column(0), bars))
         for chart in charts:
             page.chart(chart, height=180)

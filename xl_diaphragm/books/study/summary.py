@@ -11,7 +11,7 @@ from xl_diaphragm.books.study.layout import FACTOR, FACTORS, Layout, cells, colo
 from xl_diaphragm.codes.papers import mortazavi_humar as paper
 from xl_diaphragm.dynamics.study.fits import KNEE, Expressions, Polynomial
 
-_LINEAR, _QUADRATIC = Words("Linear", "Linéaire"), Words("Quadratic", "Quadratique")
+_LINEAR, _QUADRATIC = Words("Linear"), Words("Quadratic")
 _PUBLISHED = {"Mf": (paper.Mf_quadratic, 8), "Vf": (paper.Vf_quadratic, 12)}
 
 
@@ -25,26 +25,23 @@ def _published(factor: str, mu: float, alpha: float) -> float | None:
 
 def _scope(out: Layout, page: TablePage) -> None:
     study = out.results.study
-    page.heading(Words("Scope", "Portée de l'étude"))
+    page.heading(Words("Scope", "of a study"))
     periods, ratios = [roof.T1 for roof in study.roofs], [roof.ratio for roof in study.roofs]
-    spans = [Words("{:.3g} to {:.3g}", "{:.3g} à {:.3g}").format(min(x), max(x)) for x in (periods, ratios)]
+    spans = [Words("{:.3g} to {:.3g}").format(min(x), max(x)) for x in (periods, ratios)]
     for label, value in (
-        (Words("Buildings", "Bâtiments"), len(study.roofs)),
-        (Words("Records", "Accélérogrammes"), len(study.records)),
-        (Words("Cases, besides the elastic ones", "Cas, outre les cas élastiques"), study.cases),
-        (Words("Not converged, and left out", "Non convergés, et écartés"), out.results.not_converged),
-        (Words("Period T1 (s)", "Période T1 (s)"), spans[0]),
-        (Words("Drift ratio ΔD/ΔB", "Rapport ΔD/ΔB"), spans[1]),
-        (Words("Damping in modes 1 and 3", "Amortissement, modes 1 et 3"), study.damping),
+        (Words("Buildings"), len(study.roofs)),
+        (Words("Records"), len(study.records)),
+        (Words("Cases, besides the elastic ones"), study.cases),
+        (Words("Not converged, and left out"), out.results.not_converged),
+        (Words("Period T1 (s)"), spans[0]),
+        (Words("Drift ratio ΔD/ΔB"), spans[1]),
+        (Words("Damping in modes 1 and 3"), study.damping),
     ):
         page.put(1, label, span=3, border=style.RULE)
         page.put(4, value, span=2, border=style.RULE, align="right")
         page.row += 1
     if out.results.not_converged:
-        warning = Words(
-            "Some cases have not converged, so the means may be biased. The sheet Cases lists them.",
-            "Des cas n'ont pas convergé, ce qui peut biaiser les moyennes : voir Cas.",
-        )
+        warning = Words("Some cases have not converged, so the means may be biased. The sheet Cases lists them.")
         page.note(warning, font=style.WARNING)
 
 
@@ -53,15 +50,15 @@ def summary(out: Layout) -> dict[str, TableBlock]:
     results = out.results
     alphas = results.study.alphas
     half = max(len(alphas), 4) + 1
-    page = out.page(Words("Summary", "Sommaire"), [*[11.5] * half, 2, *[11.5] * half])
+    page = out.page(Words("Summary"), [*[11.5] * half, 2, *[11.5] * half])
     _scope(out, page)
     headings, formats = ["μ", *out.alpha_labels], [style.GENERAL, FACTOR]
     means = {}
     for factor in FACTORS:
         page.heading(out.meaning(factor))
         equation = _PUBLISHED[factor][1]
-        page.put(1, Words("Mean in this study", "Moyenne de cette étude"), span=half, font=style.BOLD)
-        source = Words("Mortazavi and Humar, Eq. {}", "Mortazavi et Humar, éq. {}").format(equation)
+        page.put(1, Words("Mean in this study"), span=half, font=style.BOLD)
+        source = Words("Mortazavi and Humar, Eq. {}").format(equation)
         page.put(half + 2, source, span=half, font=style.BOLD)
         page.row += 1
         rows = [[mu, *cells(row)] for mu, row in zip(results.mus, results.statistics(factor).mean, strict=True)]
@@ -71,7 +68,7 @@ def summary(out: Layout) -> dict[str, TableBlock]:
     page.chart(
         *(
             line_chart(
-                Words("Mean {}", "{} moyen").format(factor),
+                Words("Mean {}").format(factor),
                 out.ductility,
                 factor,
                 [
@@ -89,19 +86,13 @@ def summary(out: Layout) -> dict[str, TableBlock]:
             "Mf and Vf divide the peaks by those of a parabolic load whose total F is the sum of the peak wall "
             "forces: 5FL/32 and 11F/32. The roof is elastic, on two equal bilinear walls with post-yield stiffness "
             "ratio α, without P-delta. Each case has the highest strength that gives its ductility μ, so the scale of "
-            "a record has no effect.",
-            "Mf et Vf divisent les maximums par ceux d'une charge parabolique dont le total F est la somme des forces "
-            "maximales des murs : 5FL/32 et 11F/32. Le toit est élastique, sur deux murs bilinéaires égaux de "
-            "rapport de rigidité post-élastique α, sans P-delta. Chaque cas a la plus forte résistance qui donne sa "
-            "ductilité μ : l'échelle d'un accélérogramme est donc sans effet.",
+            "a record has no effect."
         )
     )
     page.note(
         Words(
             "These are means, and about half of the cases exceed them: see Scatter. The worksheet functions "
-            "MF_LINEAR, MF_QUAD, VF_LINEAR and VF_QUAD keep the published expressions.",
-            "Ce sont des moyennes, que dépasse environ la moitié des cas : voir Dispersion. Les fonctions MF_LINEAR, "
-            "MF_QUAD, VF_LINEAR et VF_QUAD gardent les expressions publiées.",
+            "MF_LINEAR, MF_QUAD, VF_LINEAR and VF_QUAD keep the published expressions."
         )
     )
     return means
@@ -142,30 +133,23 @@ def _curve_rows(out: Layout, fits: Expressions) -> list[list[float | None]]:
 def expressions(out: Layout, means: dict[str, TableBlock]) -> None:
     alphas = out.results.study.alphas
     page = out.page("Expressions", [18, *[12.5] * max(8, 2 * len(alphas))])
-    page.note(
-        Words(
-            "Least squares on the means, in the forms of Mortazavi and Humar's Eq. 2 to 15:",
-            "Moindres carrés sur les moyennes, selon les éq. 2 à 15 de Mortazavi et Humar :",
-        )
-    )
+    page.note(Words("Least squares on the means, in the forms of Mortazavi and Humar's Eq. 2 to 15:"))
     page.note(notation("Mf or Vf = (a1 α + a0) μ² + (b1 α + b0) μ + (c1 α + c0)"), font=style.BOLD)
     last, low, high = (notation(f"{x:g}") for x in (out.results.mus[-1], alphas[0], alphas[-1]))
     page.note(
         Words(
             "They hold for these buildings and records, for μ from 1 to {} and α from {} to {}. An empty row has too "
-            "few ductilities to fit.",
-            "Elles valent pour ces bâtiments et ces accélérogrammes, pour μ de 1 à {} et α de {} à {}. Une ligne vide "
-            "a trop peu de ductilités pour un ajustement.",
+            "few ductilities to fit."
         ).format(last, low, high)
     )
     fits = {factor: out.results.expressions(factor) for factor in FACTORS}
-    headings = [Words("Form", "Forme"), "a1", "a0", "b1", "b0", "c1", "c0", Words("Largest misfit", "Écart maximal")]
+    headings = [Words("Form"), "a1", "a0", "b1", "b0", "c1", "c0", Words("Largest misfit")]
     kinds = _LINEAR, _QUADRATIC
     for factor in FACTORS:
         page.heading(out.meaning(factor))
         rows = [[label, *_coefficients(fit)] for label, fit in _forms(fits[factor])]
         page.table(headings, rows, formats=["0.0000"], name=f"fit_{factor}")
-        page.heading(Words("{} by the expressions", "{} selon les expressions").format(factor))
+        page.heading(Words("{} by the expressions").format(factor))
         for k, kind in enumerate(kinds):
             page.put(2 + k * len(alphas), kind, span=len(alphas), font=style.BOLD, align="center")
         page.row += 1
@@ -185,6 +169,6 @@ def _fit_chart(out: Layout, factor: str, kind: str, k: int, curves: TableBlock, 
                 label, means.column(0), means.column(1 + i), colour=colour(i), width=0, marker="circle", in_legend=False
             ),
         ]
-    title = Words("{}, with the means as points", "{}, et moyennes en points").format(kind)
+    title = Words("{}, with the means as points").format(kind)
     limits = (1, out.results.mus[-1]), (_floor(out, factor), None)
     return line_chart(title, out.ductility, factor, series, x_limits=limits[0], y_limits=limits[1])

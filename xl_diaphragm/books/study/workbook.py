@@ -20,7 +20,7 @@ def write_study(
     units: str = "SI",
     force: bool = False,
 ) -> None:
-    title = Words("Magnification study", "Étude d'amplification")
+    title = Words("Magnification study")
     out = Layout(BookWriter(title, language=language, units=units), results)
     summary.expressions(out, summary.summary(out))
     scatter = spread.scatter(out)

@@ -23,26 +23,18 @@ class Template(NamedTuple):
 
 
 TEMPLATES = {
-    "nbcc": Template(
-        Words("NBCC single-storey steel building", "CNB, bâtiment d'acier d'un étage (en anglais)"), "nbcc.workbook"
-    ),
+    "nbcc": Template(Words("NBCC single-storey steel building"), "nbcc.workbook"),
     "nbcc-fr": Template("CNB, bâtiment d'acier d'un étage", "nbcc.workbook", "fr"),
-    "us": Template(
-        Words("Large US flexible diaphragm", "Grand diaphragme souple, États-Unis (en anglais)"), "us.workbook"
-    ),
-    "distribution": Template(
-        Words("Distribution to walls", "Répartition entre les murs (en anglais)"), "distribution.workbook"
-    ),
-    "gallery": Template(Words("Function gallery", "Galerie des fonctions (en anglais)"), "gallery"),
-    "selftest": Template(Words("Self-test of an installation", "Autotest de l'installation (en anglais)"), "selftest"),
+    "us": Template(Words("Large US flexible diaphragm"), "us.workbook"),
+    "distribution": Template(Words("Distribution to walls"), "distribution.workbook"),
+    "gallery": Template(Words("Function gallery"), "gallery"),
+    "selftest": Template(Words("Self-test of an installation"), "selftest"),
 }
 BLANK_TEMPLATES = {
-    "nbcc-blank": Template(
-        Words("NBCC steel building, blank", "CNB, bâtiment d'acier, vierge (en anglais)"), "nbcc.workbook", blank=True
-    ),
+    "nbcc-blank": Template(Words("NBCC steel building, blank"), "nbcc.workbook", blank=True),
     "nbcc-fr-blank": Template("CNB, bâtiment d'acier, vierge", "nbcc.workbook", "fr", blank=True),
     "us-blank": Template(
-        Words("US flexible diaphragm, blank", "Diaphragme souple, États-Unis, vierge (en anglais)"),
+        Words("US flexible diaphragm, blank"),
         "us.workbook",
         blank=True,
     ),
@@ -55,11 +47,7 @@ def find_template(name: str) -> Template:
     for key, template in OFFERED.items():
         if fold(key) == fold(name):
             return template
-    raise WrongKind(
-        Words("there is no template {}; choose from {}", "le gabarit {} n'existe pas ; choisissez parmi {}").format(
-            show(name), ", ".join(OFFERED)
-        )
-    )
+    raise WrongKind(Words("there is no template {}; choose from {}").format(show(name), ", ".join(OFFERED)))
 
 
 def template_writer(name: str) -> "BookWriter":
@@ -85,7 +73,7 @@ def write_template(name: str, path: Path, force: bool = False) -> None:
     from xl_diaphragm.calc import calculate
 
     if path.suffix.lower() != ".xlsx":
-        raise WrongKind(Words("{} must end in .xlsx", "{} doit se terminer par .xlsx").format(path))
+        raise WrongKind(Words("{} must end in .xlsx").format(path))
     check_target(path, force)
     data = template_bytes(name)
     # The self-test stores none: a pass must come from the spreadsheet program under test.

@@ -15,19 +15,14 @@ from xl_diaphragm.calc.formula.areas import Key, Place, qualified
 from xl_diaphragm.calc.xlsx.book import Book
 from xl_diaphragm.calc.xlsx.values import from_xml, general
 
-_SHEET = Words("Your sheet is not carried", "Votre feuille n'est pas reprise")
-_FORMULA = Words("Your formula is not carried", "Votre formule n'est pas reprise")
-_CELL = Words("Your entry is not carried", "Votre saisie n'est pas reprise")
-_OVERRIDE = Words(
-    "Your entry in place of the template's formula is not carried",
-    "Votre saisie à la place de la formule du modèle n'est pas reprise",
-)
-_NAME = Words("Your name is not carried", "Votre nom n'est pas repris")
-_COMMENT = Words("Your comment is not carried", "Votre commentaire n'est pas repris")
-_DRAWINGS = Words(
-    "Your pictures, shapes or charts are not carried", "Vos images, formes ou graphiques ne sont pas repris"
-)
-_MACROS = Words("Your macros are not carried", "Vos macros ne sont pas reprises")
+_SHEET = Words("Your sheet is not carried")
+_FORMULA = Words("Your formula is not carried")
+_CELL = Words("Your entry is not carried")
+_OVERRIDE = Words("Your entry in place of the template's formula is not carried")
+_NAME = Words("Your name is not carried")
+_COMMENT = Words("Your comment is not carried")
+_DRAWINGS = Words("Your pictures, shapes or charts are not carried")
+_MACROS = Words("Your macros are not carried")
 
 _TEXT = re.compile(r'("(?:[^"]|"")*")')
 # Each program that saves a formula spells these its own way: a sheet or an add-in, prefixes, spaces and TRUE().

@@ -22,12 +22,9 @@ from xl_diaphragm.calc.calculation import calculate
 from xl_diaphragm.calc.xlsx.book import Book
 from xl_diaphragm.design.declare.method import DesignMethod
 
-SHEET = Words("Upgrade", "Mise à niveau")
-_ALL_CARRIED = Words("Nothing of yours was left behind.", "Rien de votre travail n'a été laissé de côté.")
-_TOGETHER = Words(
-    "With today's defaults in their place, the verdict is {}.",
-    "Avec les valeurs par défaut actuelles à leur place, le verdict est {}.",
-)
+SHEET = Words("Upgrade")
+_ALL_CARRIED = Words("Nothing of yours was left behind.")
+_TOGETHER = Words("With today's defaults in their place, the verdict is {}.")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -54,47 +51,33 @@ class Upgrade:
     """The labels of those that the new template cannot use."""
 
     def summary(self, language: str = "en") -> list[str]:
-        lines = [Words("Wrote {}", "Classeur écrit : {}").format(str(self.path))]
+        lines = [Words("Wrote {}").format(str(self.path))]
         if self.bad_inputs:
-            bad = Words("There is no verdict until these are corrected: {}.", "Aucun verdict avant de corriger : {}.")
+            bad = Words("There is no verdict until these are corrected: {}.")
             lines.append(bad.format(self.bad_inputs))
         elif not self.verdict:
-            lines.append(
-                Words(
-                    "The verdict is an error: use Explain error.", "Verdict en erreur : lancez « Expliquer l'erreur »."
-                )
-            )
+            lines.append(Words("The verdict is an error: use Explain error."))
         else:
             known = isinstance(self.utilisation_before, float)
-            before = Words(" The largest utilisation was {:.3f}.", " Le taux d'utilisation maximal était de {:.3f}.")
-            now = Words("The verdict is {}.{}", "Le verdict est {}.{}")
+            before = Words(" The largest utilisation was {:.3f}.")
+            now = Words("The verdict is {}.{}")
             lines.append(now.format(self.verdict, before.format(self.utilisation_before) if known else ""))
         if self.cleared:
-            cleared = Words(
-                "The old template's own values were cleared from: {}.", "Valeurs de l'ancien gabarit effacées : {}."
-            )
+            cleared = Words("The old template's own values were cleared from: {}.")
             lines.append(cleared.format(", ".join(each.label for each in self.cleared)))
         if self.kept_defaults:
             pairs = ", ".join(f"{each.label} = {show(each.value)}" for each in self.kept_defaults)
-            old = Words(
-                "The old template's defaults were kept: {}.", "Valeurs par défaut de l'ancien gabarit gardées : {}."
-            )
+            old = Words("The old template's defaults were kept: {}.")
             lines.append(old.format(pairs))
         if self.with_new_defaults:
             lines.append(_TOGETHER.format(self.with_new_defaults))
         if self.from_example:
-            kept = Words(
-                "Inputs that still hold the example's values: {}. Confirm them on the {} sheet.",
-                "Données qui ont encore la valeur de l'exemple : {}. Confirmez-les dans la feuille {}.",
-            )
+            kept = Words("Inputs that still hold the example's values: {}. Confirm them on the {} sheet.")
             lines.append(kept.format(len(self.from_example), SHEET))
         if self.new_inputs:
-            new = Words(
-                "New inputs, left blank: {}. See the {} sheet.",
-                "Nouvelles données, laissées vides : {}. Voir la feuille {}.",
-            )
+            new = Words("New inputs, left blank: {}. See the {} sheet.")
             lines.append(new.format(len(self.new_inputs), SHEET))
-        left = Words("Not carried: {}. See the {} sheet.", "Éléments non repris : {}. Voir la feuille {}.")
+        left = Words("Not carried: {}. See the {} sheet.")
         lines.append(left.format(len(self.left_behind), SHEET) if self.left_behind else _ALL_CARRIED)
         return [translate(line, language) for line in lines]
 
@@ -107,7 +90,7 @@ def _list_inputs(page: TablePage, heading: str, last: str, method: DesignMethod,
     if texts:
         page.heading(heading)
         rows = [[label, method.fields[label].title, text] for label, text in texts.items()]
-        headings = [Words("Cell name", "Nom de la cellule"), "Description", last]
+        headings = [Words("Cell name"), "Description", last]
         page.table(headings, rows, formats=[style.GENERAL], text=range(3))
 
 
@@ -121,15 +104,11 @@ def _try_new_defaults(
         cells = dict(calculate(template_bytes(origin.template), inputs).value("building"))
     notes: dict[str, str] = {}
     for each in kept:
-        held = (
-            Words("Filled in with {}.", "Valeur inscrite : {}.")
-            if each.filled
-            else Words("It holds {}.", "Valeur : {}.")
-        )
+        held = Words("Filled in with {}.") if each.filled else Words("It holds {}.")
         if each.asked:
-            result = Words("It now has no default: confirm it.", "Il n'y a plus de valeur par défaut : confirmez-la.")
+            result = Words("It now has no default: confirm it.")
         else:
-            cleared = Words("If you clear it, the verdict is {}.", "Si vous l'effacez, le verdict est {}.")
+            cleared = Words("If you clear it, the verdict is {}.")
             result = cleared.format(verdict_without(method, cells, [each.label]))
         notes[each.label] = joined(" ", [held.format(show(each.value)), result])
     return notes, verdict_without(method, cells, labels) if labels else ""
@@ -146,34 +125,29 @@ def _add_report(
     together: str,
 ) -> None:
     page = TablePage(book, SHEET, [24, 48, 48])
-    page.title(Words("Upgraded from {}", "Mis à niveau à partir de {}").format(source))
-    page.note(
-        Words(
-            "No formula uses this sheet. Delete it when you have dealt with it.",
-            "Aucune formule n'utilise cette feuille. Supprimez-la une fois traitée.",
-        )
-    )
-    page.heading(Words("Not carried", "Éléments non repris"))
+    page.title(Words("Upgraded from {}").format(source))
+    page.note(Words("No formula uses this sheet. Delete it when you have dealt with it."))
+    page.heading(Words("Not carried"))
     if left:
         headings = [
-            Words("In the old workbook", "Dans l'ancien classeur"),
-            Words("What", "Nature"),
-            Words("Content", "Contenu"),
+            Words("In the old workbook"),
+            Words("What"),
+            Words("Content"),
         ]
         page.table(headings, left, formats=[style.GENERAL], text=range(3))
     else:
         page.note(_ALL_CARRIED, font=style.BODY)
-    was = Words("It was {}. {}", "Valeur : {}. {}")
+    was = Words("It was {}. {}")
     cleared: dict[str, str] = {each.label: was.format(show(each.value), each.why) for each in example.cleared}
-    heading = Words("The old template's own values, cleared", "Valeurs de l'ancien gabarit, effacées")
+    heading = Words("The old template's own values, cleared")
     _list_inputs(page, heading, "Note", method, cleared)
-    heading = Words("The old template's defaults, kept", "Valeurs par défaut de l'ancien gabarit, gardées")
+    heading = Words("The old template's defaults, kept")
     _list_inputs(page, heading, "Note", method, defaults)
     if together:
         page.note(_TOGETHER.format(together), font=style.BOLD)
-    heading = Words("Still the example's values: confirm each", "Valeurs de l'exemple encore présentes : à confirmer")
+    heading = Words("Still the example's values: confirm each")
     _list_inputs(page, heading, VALUE, method, {label: show(inputs.values[label]) for label in example.kept})
-    heading = Words("New inputs, left blank", "Nouvelles données, laissées vides")
+    heading = Words("New inputs, left blank")
     _list_inputs(page, heading, "Note", method, {label: method.fields[label].hint for label in inputs.new})
     if left or cleared or defaults:
         for sheet in book.workbook:  # it opens here, so that the list is seen
@@ -185,14 +159,9 @@ def upgrade_workbook(source: Path | str, target: Path | str, force: bool = False
     """Write the current template of the same kind and language, with the inputs of `source`, which is not changed."""
     source, target = Path(source), Path(target)
     if target.suffix.lower() != ".xlsx":
-        raise WrongKind(Words("{} must end in .xlsx", "{} doit se terminer par .xlsx").format(target))
+        raise WrongKind(Words("{} must end in .xlsx").format(target))
     if is_among(target, [source]):
-        raise WrongKind(
-            Words(
-                "{} is the old workbook itself; give another name for the new one",
-                "{} est l'ancien classeur lui-même ; donnez un autre nom au nouveau",
-            ).format(target)
-        )
+        raise WrongKind(Words("{} is the old workbook itself; give another name for the new one").format(target))
     check_target(target, force)
     old = Book(source)
     origin = origin_of(old)

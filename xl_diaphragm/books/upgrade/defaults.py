@@ -63,5 +63,5 @@ def verdict_without(method: DesignMethod, cells: Mapping[str, Any], labels: list
         design = design_building(method.read({**cells, **dict.fromkeys(labels)}))
         largest = design.max_utilisation
     except InputError as error:
-        return Words("no verdict, since {}", "aucun verdict, car {}").format(error.reason)
+        return Words("no verdict, since {}").format(error.reason)
     return stated(design.verdict, design.basis, largest, design.governing_check, "; ".join(design.needs))

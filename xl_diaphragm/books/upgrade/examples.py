@@ -12,8 +12,8 @@ _LAST_TO_OVERRIDE = 2
 """No later format's example holds a value that stands in place of another."""
 _FORMER_PHI = 0.6
 """Format 1 delivered it, and an upgrade to format 2 carried it."""
-_BY_EDITION = Words("A blank follows the fastener and the edition", "Une cellule vide suit l'attache et l'édition")
-_HIDDEN = Words("You gave {} in its place", "Vous avez donné {} à sa place")
+_BY_EDITION = Words("A blank follows the fastener and the edition")
+_HIDDEN = Words("You gave {} in its place")
 _ALTERNATIVES = (
     (
         ("wood_strength_NS", "wood_strength_EW", "wood_Ga_NS", "wood_Ga_EW"),

@@ -19,22 +19,10 @@ from xl_diaphragm.calc.xlsx.values import general
 TITLE_BLOCK = ("project", "designer", "checker", "calc_date")
 _PASTED = ("maker_rows", "usgs_rows")
 _DAYS_TO_1904 = 1462
-_FORMULA = Words(
-    "The input {} was a formula; only its value, {}, is carried",
-    "La donnée {} était une formule ; seule sa valeur, {}, est reprise",
-)
-_NO_CELL = Words(
-    "This input has lost its name or its cell, so it is left blank: type it again",
-    "Cette donnée a perdu son nom ou sa cellule et reste donc vide : saisissez-la de nouveau",
-)
-_RESHAPED = Words(
-    "This table has lost its name or its columns, so it is left blank: type it again",
-    "Ce tableau a perdu son nom ou ses colonnes et reste donc vide : saisissez-le de nouveau",
-)
-_TOO_LONG = Words(
-    "This table has more rows than the template's {}; the results leave out the last ones",
-    "Ce tableau a plus de lignes que les {} du modèle ; les résultats omettent les dernières",
-)
+_FORMULA = Words("The input {} was a formula; only its value, {}, is carried")
+_NO_CELL = Words("This input has lost its name or its cell, so it is left blank: type it again")
+_RESHAPED = Words("This table has lost its name or its columns, so it is left blank: type it again")
+_TOO_LONG = Words("This table has more rows than the template's {}; the results leave out the last ones")
 
 
 class OldInputs:

@@ -68,9 +68,7 @@ def origin_of(old: Book) -> Origin:
         raise WrongKind(
             Words(
                 "{} was not made from the {} or {} template, so it has nothing to upgrade; its formulas work as they "
-                "are",
-                "{} ne provient pas du gabarit {} ou {} : il n'y a rien à mettre à niveau, et ses formules "
-                "fonctionnent telles quelles",
+                "are"
             ).format(old.package.label, ", ".join(others), last)
         )
     return Origin(template=template, method=method, version=number, delivered=delivered)

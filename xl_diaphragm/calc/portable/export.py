@@ -36,14 +36,12 @@ _FIGURE = re.compile(r"\d+(?:[.,]\d+)?")
 _RULES = re.compile(rb"<((?:\w+:)?formula[12]?|xm:f)(?:\s[^>]*)?>([^<]+)</\1>")
 
 
-_TIES = Words("What ties each cell to its steps", "Ce qui lie chaque cellule à ses étapes")
-_MORE = Words("{} more cells differ", "{} autres cellules diffèrent")
-_DIFFERS = Words("{} cells of {} differ from the original", "{} cellules de {} diffèrent de l'original")
+_TIES = Words("What ties each cell to its steps")
+_MORE = Words("{} more cells differ")
+_DIFFERS = Words("{} cells of {} differ from the original")
 _EASED = Words(
     "the time history keeps this workbook from being OK, and a portable copy, which cannot run one, would hide that. "
-    "Cure it, or set sizing to code to have the verdict by the code alone",
-    "l'analyse temporelle empêche ce classeur d'être OK, et une copie portable, qui ne peut pas la faire, le "
-    "masquerait. Corrigez-le, ou choisissez sizing = code pour avoir le verdict selon le code seul",
+    "Cure it, or set sizing to code to have the verdict by the code alone"
 )
 
 
@@ -69,7 +67,7 @@ class PortableCopy:
         return [*self.limits, *self.differences[:_MOST_LISTED], *[_MORE.format(more)] * (more > 0)]
 
     def summary(self, path: Path) -> str:
-        done = Words("Turned {} calls into formulas and wrote {}", "{} appels convertis en formules et écrits dans {}")
+        done = Words("Turned {} calls into formulas and wrote {}")
         return (_DIFFERS if self.differences else done).format(len(self.differences) or self.converted, path)
 
     def save(self, path: Path | str, force: bool = False) -> None:
@@ -85,9 +83,7 @@ def _refuse_rules(book: Book) -> None:
                 raise InputError(
                     Words(
                         "a validation rule or conditional format on {} calls one of our functions ({}); put that call "
-                        "in a cell, and let the rule refer to the cell",
-                        "une règle de validation ou une mise en forme conditionnelle de {} appelle une de nos "
-                        "fonctions ({}) ; placez cet appel dans une cellule, et faites pointer la règle vers elle",
+                        "in a cell, and let the rule refer to the cell"
                     ).format(sheet.name, rule[:60])
                 )
 
@@ -179,9 +175,7 @@ class Conversion:
             by_column = any(label.startswith("column_") for label in self.members.written)
             if not (by_column and type(selected) is float and type(typed) is float and selected <= typed <= 1):
                 old[verdict.corner] = selected
-        message = Words(
-            "{} is {} in the copy, and {} with the add-in", "{} vaut {} dans la copie, et {} avec le complément"
-        )
+        message = Words("{} is {} in the copy, and {} with the add-in")
         return [
             message.format(book.where(key), _shown(copy.values.get(key)), _shown(value))
             for key, value in old.items()

@@ -76,10 +76,9 @@ def _frozen_cells(run: Run, names: set[str]) -> set[Key]:
     for key in sorted(keys & run.uncalculated):
         cause = run.causes[key]
         raise InputError(
-            Words(
-                "{} cannot be frozen, because {} has no value: {}",
-                "{} ne peut pas être figée, car {} n'a pas de valeur : {}",
-            ).format(run.book.where(key), run.book.where(cause.key), cause.reason)
+            Words("{} cannot be frozen, because {} has no value: {}").format(
+                run.book.where(key), run.book.where(cause.key), cause.reason
+            )
         )
     for formula in run.areas:
         if formula.area.corner not in keys and "ANCHORARRAY" in formula.text.upper():

@@ -65,11 +65,7 @@ class Argument:
             return self.kind.read(self.name, value, system)
         if self.optional:
             return self.default
-        raise WrongKind(
-            Words("{} is blank; it is required: {}", "{0} est vide ; cet argument est requis").format(
-                self.name, self.kind.describe()
-            )
-        )
+        raise WrongKind(Words("{} is blank; it is required: {}", "argument").format(self.name, self.kind.describe()))
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,19 +102,13 @@ class Function:
         except Exception as error:  # a fault of ours must not take the spreadsheet's server down
             return CellError(
                 "#VALUE!",
-                Words(
-                    "{}: internal error, please report it ({})", "{} : erreur interne, veuillez la signaler ({})"
-                ).format(self.name, repr(error)),
+                Words("{}: internal error, please report it ({})").format(self.name, repr(error)),
             )
 
     def call(self, values: Sequence[Any]) -> Any:
         """The call as Python makes it: bad input raises, except that a bad element of a range spoils its own cell."""
         if len(values) > len(self.arguments):
-            raise WrongKind(
-                Words(
-                    "{} arguments were given; it takes {}", "{} arguments ont été donnés ; forme attendue : {}"
-                ).format(len(values), self.signature)
-            )
+            raise WrongKind(Words("{} arguments were given; it takes {}").format(len(values), self.signature))
         cells = [*values, *[None] * (len(self.arguments) - len(values))]
         spread: dict[int, Rows] = {}
         for i, argument in enumerate(self.arguments):
@@ -146,9 +136,7 @@ class Function:
                 pass_error(argument.name, cell)
             raise
         except OverflowError as error:
-            raise OutOfRange(
-                Words("an argument is too large to be a number", "un argument est trop grand pour être un nombre")
-            ) from error
+            raise OutOfRange(Words("an argument is too large to be a number")) from error
         if self.reads_files:
             stamp_of(Path(values[0]).absolute())
         try:
@@ -156,12 +144,7 @@ class Function:
         except BadArgument as error:
             raise self._as_typed(error, cells) from None
         except (ArithmeticError, np.linalg.LinAlgError) as error:
-            raise OutOfRange(
-                Words(
-                    "these values give no finite answer; check their sizes and units",
-                    "ces valeurs ne donnent aucun résultat fini ; vérifiez leur ordre de grandeur et leurs unités",
-                )
-            ) from error
+            raise OutOfRange(Words("these values give no finite answer; check their sizes and units")) from error
 
     def _as_typed(self, error: BadArgument, cells: list[Any]) -> BadArgument:
         for argument, cell in zip(self.arguments, cells, strict=True):
@@ -198,34 +181,18 @@ class Function:
         sizes = joined(
             AND,
             (
-                Words("{} is {} by {} cells", "{} compte {} sur {} cellules").format(
-                    self.arguments[i].name, len(r), len(r[0])
-                )
+                Words("{} is {} by {} cells").format(self.arguments[i].name, len(r), len(r[0]))
                 for i, r in spread.items()
             ),
         )
         if not self.returns.scalar:
-            raise WrongKind(
-                Words(
-                    "{}; it must be one value, because the result is itself a table",
-                    "{} ; une seule valeur est attendue, car le résultat est lui-même un tableau",
-                ).format(sizes)
-            )
+            raise WrongKind(Words("{}; it must be one value, because the result is itself a table").format(sizes))
         heights, widths = {len(rows) for rows in spread.values()}, {len(rows[0]) for rows in spread.values()}
         if len(heights - {1}) > 1 or len(widths - {1}) > 1:
-            raise WrongKind(
-                Words(
-                    "{}; ranges must be the same size, or one row against one column",
-                    "{} ; les plages doivent avoir la même taille, ou croiser une ligne et une colonne",
-                ).format(sizes)
-            )
+            raise WrongKind(Words("{}; ranges must be the same size, or one row against one column").format(sizes))
         most = MOST_SLOW_CELLS if self.category in SLOW_CATEGORIES else MOST_BROADCAST_CELLS
         if max(heights) * max(widths) > most:
-            raise OutOfRange(
-                Words("{}; one call fills at most {} cells", "{} ; un appel remplit au plus {} cellules").format(
-                    sizes, most
-                )
-            )
+            raise OutOfRange(Words("{}; one call fills at most {} cells").format(sizes, most))
         return max(heights), max(widths)
 
     def _spoil(self, error: InputError) -> CellError:

@@ -106,27 +106,16 @@ def read_ordinate(name: str, cell: object) -> float:
 def check_in_g(name: str, heading: str) -> None:
     words = re.split(r"[\s,;:()\[\]]+", re.sub(r"%\s+g\b", "%g", heading.lower()))
     if any(is_unit(word) and re.search("[/%]|mg|gal", word) for word in words):
-        raise WrongKind(
-            Words(
-                "{} is headed {}; its values must be in g", "{} a l'en-tête {} ; ses valeurs doivent être en g"
-            ).format(name, show(heading))
-        )
+        raise WrongKind(Words("{} is headed {}; its values must be in g").format(name, show(heading)))
     if re.search(r"(?i)\d\s*(?:hz|ms)\b", heading):
-        raise WrongKind(
-            Words(
-                "{} is headed {}; its periods must be in s", "{} a l'en-tête {} ; ses périodes doivent être en s"
-            ).format(name, show(heading))
-        )
+        raise WrongKind(Words("{} is headed {}; its periods must be in s").format(name, show(heading)))
 
 
 def check_standard(name: str, standard: str | None) -> None:
     """Each US document has its own maps and site coefficients."""
     if standard and standard not in US_STANDARDS:
         raise WrongKind(
-            Words(
-                "{} holds the values of {}; ask USGS for those of ASCE 7-16 or ASCE 7-22",
-                "{} contient les valeurs de la norme {} ; demandez à l'USGS celles de l'ASCE 7-16 ou de l'ASCE 7-22",
-            ).format(name, standard)
+            Words("{} holds the values of {}; ask USGS for those of ASCE 7-16 or ASCE 7-22").format(name, standard)
         )
 
 
@@ -136,11 +125,7 @@ def _check_note_unit(name: str, note: str) -> None:
     if re.search(r"% ?g\b|\bgal\b|\b(?:[cm]?m|ft|in)/s(?:ec)?(?:\^?2|/s)", text) and not re.search(
         r"9[.,]8|98[01]", text
     ):
-        raise WrongKind(
-            Words(
-                "{} is headed {}; its values must be in g", "{} a l'en-tête {} ; ses valeurs doivent être en g"
-            ).format(name, show(note))
-        )
+        raise WrongKind(Words("{} is headed {}; its values must be in g").format(name, show(note)))
 
 
 def _in_50_years(annual_rate: float) -> float:
@@ -185,11 +170,9 @@ def agree(name: str, *statements: Facts) -> Facts:
         for key, value in statement.items():
             if facts.setdefault(key, value) != value and key != "variant":
                 raise WrongKind(
-                    Words(
-                        "{} gives its {} as both {} and {}; select the values of one site and hazard",
-                        "{} donne deux valeurs de « {} », {} et {} ; sélectionnez les valeurs d'un seul emplacement "
-                        "et d'un seul aléa",
-                    ).format(name, key.replace("_", " "), show(facts[key]), show(value))
+                    Words("{} gives its {} as both {} and {}; select the values of one site and hazard").format(
+                        name, key.replace("_", " "), show(facts[key]), show(value)
+                    )
                 )
     return facts
 
@@ -258,7 +241,7 @@ def _read_us_field(where: str, key: str, label: str, cell: object) -> Facts:
         return stated if stated.keys() & {"standard", "edition"} else {"standard": str(cell).strip(), "country": "US"}
     if key == "risk":
         if not (risk := _RISK.match(f"risk category {text}")):
-            raise WrongKind(must_be(where, cell, Words("I, II, III or IV", "I, II, III ou IV")))
+            raise WrongKind(must_be(where, cell, Words("I, II, III or IV")))
         return _risk(risk[1])
     if key == "sdc":
         return {"sdc": letter[1].upper(), "country": "US"} if (letter := re.fullmatch(r"([a-f])\W*", text)) else {}
@@ -286,10 +269,7 @@ def _read_site(where: str, label: str, cell: object) -> Facts:
     match = re.fullmatch(r"([a-f]|bc|cd|de|default)(?: \W?.*|\.)?|(\d{3,4}) ?m/s", _plain(str(cell)))
     if not match:
         raise WrongKind(
-            Words(
-                "{} is {}; it must be a site class such as D or XD, or Vs30 in m/s",
-                "{} vaut {} ; valeur attendue : une catégorie d'emplacement comme D ou XD, ou Vs30 en m/s",
-            ).format(where, show(cell))
+            Words("{} is {}; it must be a site class such as D or XD, or Vs30 in m/s").format(where, show(cell))
         )
     return _site(match[1] or match[2])
 

@@ -30,26 +30,15 @@ def read_hazards(name: str, value: Rows) -> tuple[SiteHazard, ...]:
     rows = _filled(value)
     cells = [cell for row in rows for cell in row if not is_blank(cell)]
     if not cells:
-        raise WrongKind(
-            Words("{} is blank; it must be a spectrum", "{} est vide ; un spectre est attendu").format(name)
-        )
+        raise WrongKind(Words("{} is blank; it must be a spectrum").format(name))
     for cell in cells:
-        pass_error(Words("A cell of {}", "Une cellule de {}").format(name), cell)
+        pass_error(Words("A cell of {}").format(name), cell)
     if is_json(cells[0]):
         return tuple(read_json(name, cells))
     if any(map(is_json, cells)):
-        raise WrongKind(
-            Words(
-                "{} has {} before its JSON; keep only the answer",
-                "{} contient {} avant son JSON ; ne gardez que la réponse",
-            ).format(name, show(cells[0]))
-        )
+        raise WrongKind(Words("{} has {} before its JSON; keep only the answer").format(name, show(cells[0])))
     if len(cells) > 2 * MOST_POINTS + 2:
-        raise OutOfRange(
-            Words(
-                "{} has {} cells; it may have {} periods", "{} compte {} cellules ; la limite est de {} périodes"
-            ).format(name, len(cells), MOST_POINTS)
-        )
+        raise OutOfRange(Words("{} has {} cells; it may have {} periods").format(name, len(cells), MOST_POINTS))
     for lines in (rows, transpose(rows)):
         if any(map(_is_Sa_headings, lines)):
             return tuple(_by_heading(name, _filled(lines)))
@@ -81,11 +70,7 @@ def _read_notes(name: str, line: list[Any]) -> Facts:
         if labels.field_of(label) in (None, "PGA", "PGV", "damping") or labels.holds_its_value(name, label):
             continue
         if cell is None:
-            raise WrongKind(
-                Words("{} has the label {} with no value beside it", "{} a l'étiquette {} sans valeur à côté").format(
-                    name, show(label)
-                )
-            )
+            raise WrongKind(Words("{} has the label {} with no value beside it").format(name, show(label)))
         stated.append(labels.read_field(name, label, cell))
     return labels.agree(name, *stated)
 
@@ -116,12 +101,7 @@ def _by_heading(name: str, lines: Rows) -> list[SiteHazard]:
             titles, notes = labels.overlay(titles, notes), {}
             found.append(_read_line(name, headings, line, titles))
     if not found:
-        raise WrongKind(
-            Words(
-                "{} has Sa headings and no values; select the values too",
-                "{} a des en-têtes Sa, mais aucune valeur ; sélectionnez aussi les valeurs",
-            ).format(name)
-        )
+        raise WrongKind(Words("{} has Sa headings and no values; select the values too").format(name))
     return _with_footer(found, notes, by_heading=True)
 
 
@@ -129,10 +109,7 @@ def _read_line(name: str, headings: list[Any], line: list[Any], titles: Facts) -
     periods = [T for T in map(labels.heading_period, headings) if T is not None]
     if len(set(periods)) < len(periods):
         raise WrongKind(
-            Words(
-                "{} must have exactly one value for each Sa heading; select one site and hazard",
-                "{} doit avoir une seule valeur par en-tête Sa ; sélectionnez un seul emplacement et un seul aléa",
-            ).format(name)
+            Words("{} must have exactly one value for each Sa heading; select one site and hazard").format(name)
         )
     Sa, own = {}, []
     for heading, cell in zip(headings, line, strict=True):
@@ -218,9 +195,7 @@ def _by_period(name: str, rows: Rows) -> list[SiteHazard]:
         raise WrongKind(
             Words(
                 "{} has {} row(s) and {} column(s); it must be period (s) against S (g) in two columns or two rows, "
-                "or NRCan's or USGS's answer with its headings",
-                "{} compte {} ligne(s) et {} colonne(s) ; il faut la période (s) et S (g) sur deux colonnes ou deux "
-                "lignes, ou la réponse de RNCan ou de l'USGS avec ses en-têtes",
+                "or NRCan's or USGS's answer with its headings"
             ).format(name, len(rows), len(rows[0]))
         )
     _check_periods_heading(name, rows)
@@ -245,18 +220,13 @@ def _read_column(name: str, pairs: Rows, titles: Facts) -> tuple[dict[float, flo
             titles = labels.overlay(titles, labels.read_note(name, label))
             own.append(labels.read_field(name, None, cell))
         else:
-            where = Words(f"{name}, period {len(Sa) + 1},", f"{name}, période {len(Sa) + 1},")
+            where = Words("{}, period {},").format(name, len(Sa) + 1)
             T, last = PERIOD.read(where, label, "SI"), next(reversed(Sa), -1.0)
             if last >= T:
                 raise OutOfRange(
-                    Words(
-                        "{} is {:g} s after {:g} s; periods must come first and increase",
-                        "{} vaut {:g} s après {:g} s ; les périodes doivent venir en premier et être croissantes",
-                    ).format(where, T, last)
+                    Words("{} is {:g} s after {:g} s; periods must come first and increase").format(where, T, last)
                 )
-            Sa[T] = labels.read_ordinate(
-                Words(f"{name}, S at {T:g} s,", f"{name}, S à {T:g} s,".replace(".", ",")), cell
-            )
+            Sa[T] = labels.read_ordinate(Words("{}, S at {:g} s,").format(name, T), cell)
     return Sa, labels.overlay(titles, labels.agree(name, *own)), footer
 
 
@@ -267,8 +237,7 @@ def _check_periods_heading(name: str, rows: Rows) -> None:
     if headings and not any(_IN_SECONDS.search(fold(heading)) and heading != "S" for heading in headings):
         raise WrongKind(
             Words(
-                "{} has the unknown heading {}; it must be period (s) against S (g), with the periods headed T",
-                "{} a l'en-tête inconnu {} ; il faut la période (s) et S (g), avec l'en-tête T pour les périodes",
+                "{} has the unknown heading {}; it must be period (s) against S (g), with the periods headed T"
             ).format(name, show(headings[-1]))
         )
 
@@ -277,12 +246,7 @@ def _check_heading(name: str, heading: object, kind: Number) -> None:
     if not isinstance(heading, str):
         return
     if _OTHER_QUANTITY.match(fold(heading)):
-        raise WrongKind(
-            Words(
-                "{} is headed {}; it must be period (s) against S (g)",
-                "{} a l'en-tête {} ; il faut la période (s) et S (g)",
-            ).format(name, show(heading))
-        )
+        raise WrongKind(Words("{} is headed {}; it must be period (s) against S (g)").format(name, show(heading)))
     bracket = split_heading(heading)[1]
     if re.match(r"ta?(?![a-z])", fold(bracket)) or labels.read_note(name, bracket):  # S(T) and Sa(XD) name no unit
         labels.check_in_g(name, heading)

@@ -30,24 +30,18 @@ def read_json(name: str, cells: list[Any]) -> list[SiteHazard]:
         if isinstance(answer, dict) and answer.get("errors"):
             first = answer["errors"][0] if isinstance(answer["errors"], list) else answer["errors"]
             raise WrongKind(
-                Words("{} is NRCan's report of an error, {}", "{} est un message d'erreur de RNCan, {}").format(
-                    name, show(_member(first, "message") or first)
-                )
+                Words("{} is NRCan's report of an error, {}").format(name, show(_member(first, "message") or first))
             )
         hazards = list(_nrcan(name, answer, {}))
     except (json.JSONDecodeError, RecursionError):
         raise WrongKind(
             Words(
-                "{} is JSON that is cut short or altered; paste the whole answer, and select all of its cells",
-                "{} est un JSON tronqué ou modifié ; collez toute la réponse et sélectionnez toutes ses cellules",
+                "{} is JSON that is cut short or altered; paste the whole answer, and select all of its cells"
             ).format(name)
         ) from None
     if not hazards:
         raise WrongKind(
-            Words(
-                "{} is JSON with no spectral values; it must be NRCan's answer, with sa0p2, or USGS's",
-                "{} est un JSON sans valeurs spectrales ; il faut la réponse de RNCan, avec sa0p2, ou celle de l'USGS",
-            ).format(name)
+            Words("{} is JSON with no spectral values; it must be NRCan's answer, with sa0p2, or USGS's").format(name)
         )
     return hazards
 
@@ -81,20 +75,14 @@ def _usgs(name: str, answer: dict[str, Any]) -> list[SiteHazard]:
     if status is not None and fold(str(status)) != "success":
         reason = f" ({show(answer['response'])})" if isinstance(answer.get("response"), str) else ""
         raise WrongKind(
-            Words(
-                "{} is a USGS answer that failed: its request.status is {}{}",
-                "{} est une réponse de l'USGS en échec : son request.status vaut {}{}",
-            ).format(name, show(status), reason)
+            Words("{} is a USGS answer that failed: its request.status is {}{}").format(name, show(status), reason)
         )
     facts: Facts = {"country": "US"}
     facts |= labels.read_field(name, "referenceDocument", _member(answer, "request", "referenceDocument"))
     labels.check_standard(name, facts.get("standard"))
     if not isinstance(data, dict):
         raise WrongKind(
-            Words(
-                "{} is a USGS answer with no values under response.data; paste the whole answer",
-                "{} est une réponse de l'USGS sans valeurs sous response.data ; collez toute la réponse",
-            ).format(name)
+            Words("{} is a USGS answer with no values under response.data; paste the whole answer").format(name)
         )
     for key in (*labels.USGS_VALUES, "t-sub-l", "sdc"):
         facts |= labels.read_field(name, key, data.get(key))
@@ -111,18 +99,10 @@ def _usgs(name: str, answer: dict[str, Any]) -> list[SiteHazard]:
 def _ordinates(name: str, spectrum: dict[str, Any]) -> dict[float, float]:
     periods, ordinates = spectrum.get("periods"), spectrum["ordinates"]
     if not (isinstance(periods, list) and isinstance(ordinates, list) and len(periods) == len(ordinates)):
-        raise WrongKind(
-            Words(
-                "{} must have one ordinate for each period; paste the whole answer",
-                "{} doit avoir une ordonnée par période ; collez toute la réponse",
-            ).format(name)
-        )
-    periods = [
-        labels.PERIOD.read(Words("{}, period {},", "{}, période {},").format(name, i), T, "SI")
-        for i, T in enumerate(periods, 1)
-    ]
+        raise WrongKind(Words("{} must have one ordinate for each period; paste the whole answer").format(name))
+    periods = [labels.PERIOD.read(Words("{}, period {},").format(name, i), T, "SI") for i, T in enumerate(periods, 1)]
     return {
-        T: labels.ORDINATE.read(Words("{}, at {:g} s,", "{}, à {:g} s,").format(name, T), S, "SI")
+        T: labels.ORDINATE.read(Words("{}, at {:g} s,").format(name, T), S, "SI")
         for T, S in zip(periods, ordinates, strict=True)
     }
 

@@ -26,7 +26,7 @@ _FACTORS = {
 def load_factor(combination: int, load: str) -> float:
     """Table 4.1.3.2.-A. `combination` is its case, 1 to 5, and `load` one of LOADS."""
     if combination not in _FACTORS:
-        raise BadArgument("combination", combination, Words("from 1 to 5", "de 1 à 5"))
+        raise BadArgument("combination", combination, Words("from 1 to 5"))
     if load not in LOADS:
         raise BadArgument("load", load, ", ".join(LOADS))
     return _FACTORS[combination][LOADS.index(load)]
@@ -61,7 +61,7 @@ def snow_load(
     `importance` is the category, and Cw the wind exposure factor, no unit.
     """
     if Cw < 1 < importance_factor(importance):
-        raise BadArgument("Cw", Cw, Words("1 above normal importance", "1 au-delà de la catégorie de risque normale"))
+        raise BadArgument("Cw", Cw, Words("1 above normal importance"))
     snow = Ss * basic_roof_factor(Ss, L, B, hn, Cw) * Cw
     return importance_factor(importance) * (snow + min(Sr, snow))
 

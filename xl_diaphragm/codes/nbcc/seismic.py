@@ -111,10 +111,9 @@ class StaticProcedure:
     def _same_at_any_ratio(self, values: list[float]) -> float:
         if max(values) - min(values) > 1e-12:
             raise OutOfRange(
-                Words(
-                    "spectrum stops at {:g} s; it must reach 5 s, because Mv depends on S(0.2)/S(5.0) here",
-                    "le spectre s'arrête à {:g} s ; il doit atteindre 5 s, car Mv dépend ici de S(0,2)/S(5,0)",
-                ).format(self.spectrum.periods[-1])
+                Words("spectrum stops at {:g} s; it must reach 5 s, because Mv depends on S(0.2)/S(5.0) here").format(
+                    self.spectrum.periods[-1]
+                )
             )
         return values[0]
 

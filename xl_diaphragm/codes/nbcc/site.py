@@ -40,10 +40,7 @@ def _check_class(site_class: str) -> None:
         raise BadArgument(
             "site_class",
             "F",
-            Words(
-                "A to E; class F needs a site-specific spectrum",
-                "A à E ; la catégorie F exige un spectre propre à l'emplacement",
-            ),
+            Words("A to E; class F needs a site-specific spectrum"),
         )
     guards.one_of("site_class", site_class, _SITE_CLASSES)
 
@@ -55,16 +52,12 @@ def site_coefficient(T: float, site_class: str, PGAref: float | None) -> float:
     """
     _check_class(site_class)
     if T not in _F:
-        raise BadArgument("T", T, Words("0.2, 0.5, 1, 2, 5 or 10", "0,2 ; 0,5 ; 1 ; 2 ; 5 ou 10"))
+        raise BadArgument("T", T, Words("0.2, 0.5, 1, 2, 5 or 10"))
     A, B, D, E = _F[T]
     if site_class in "ABC":
         return {"A": A, "B": B, "C": 1.0}[site_class]
     if PGAref is None:
-        raise WrongKind(
-            Words(
-                "PGA is blank; site class {} needs it", "PGA est vide ; la catégorie d'emplacement {} l'exige"
-            ).format(site_class)
-        )
+        raise WrongKind(Words("PGA is blank; site class {} needs it").format(site_class))
     return interpolate(PGAref, _PGA_REF, D if site_class == "D" else E)
 
 
@@ -97,27 +90,17 @@ def canadian_hazard(
     hazard = choose_hazard(name, hazards, edition=edition, site_class=site_class)
     if hazard.country == "US":
         raise WrongKind(
-            Words(
-                "{} is a USGS spectrum for ASCE 7, to which the NBCC does not apply; use NRCan's values",
-                "{} est un spectre de l'USGS pour l'ASCE 7, auquel le CNB ne s'applique pas ; utilisez les valeurs de "
-                "RNCan",
-            ).format(name)
+            Words("{} is a USGS spectrum for ASCE 7, to which the NBCC does not apply; use NRCan's values").format(name)
         )
     if hazard.edition not in (None, 2015, 2020):
         raise WrongKind(
-            Words(
-                "{} holds values for the {} edition; they must be for 2015 or 2020",
-                "{} contient des valeurs de l'édition {} ; il faut celles de 2015 ou de 2020",
-            ).format(name, hazard.edition)
+            Words("{} holds values for the {} edition; they must be for 2015 or 2020").format(name, hazard.edition)
         )
     if edition and hazard.edition and edition != hazard.edition:
         raise BadArgument(
             "edition",
             edition,
-            Words(
-                "{} or blank, since {} holds that edition's values",
-                "{} ou vide, puisque {} contient les valeurs de cette édition",
-            ).format(hazard.edition, name),
+            Words("{} or blank, since {} holds that edition's values").format(hazard.edition, name),
         )
     return hazard, edition or hazard.edition or 2015
 
@@ -134,10 +117,7 @@ def site_spectrum(
         raise WrongKind(
             Words(
                 "hazard has the 22 periods of a USGS spectrum, which already holds the site's effect; the NBCC's site "
-                "factors do not apply, so give it straight to the function that needs a spectrum",
-                "l'aléa a les 22 périodes d'un spectre de l'USGS, qui comprend déjà l'effet de l'emplacement ; les "
-                "coefficients d'emplacement du CNB ne s'appliquent pas : donnez-le directement à la fonction qui "
-                "demande un spectre",
+                "factors do not apply, so give it straight to the function that needs a spectrum"
             )
         )
     _check_class(site_class or "C")
@@ -147,17 +127,13 @@ def site_spectrum(
             raise BadArgument(
                 "site_class",
                 site_class,
-                Words(
-                    "blank or agree with hazard, which is for {}", "vide, ou conforme à l'aléa, qui vaut pour {}"
-                ).format(hazard.site),
+                Words("blank or agree with hazard, which is for {}").format(hazard.site),
             )
         if edition == 2015:
             raise WrongKind(
                 Words(
                     "hazard is for {}, and the site factors of 2015 apply to the values of class C; give those, or "
-                    "set edition to 2020 if these are NBC 2020's",
-                    "l'aléa vaut pour {}, et les coefficients d'emplacement de 2015 s'appliquent aux valeurs de la "
-                    "catégorie C ; donnez celles-ci, ou choisissez l'édition 2020 s'il s'agit de valeurs du CNB 2020",
+                    "set edition to 2020 if these are NBC 2020's"
                 ).format(hazard.site)
             )
     return design_spectrum(hazard.Sa, site_class or "C", PGA or hazard.PGA or None, edition)
@@ -168,9 +144,7 @@ def check_interpolation(interpolation: str, edition: int) -> None:
     guards.one_of("interpolation", interpolation, _INTERPOLATIONS)
     guards.one_of("edition", edition, EDITIONS)
     if interpolation == "log" and edition == 2015:
-        raise BadArgument(
-            "interpolation", "log", Words('"linear" in the 2015 edition', '"linear" dans l\'édition 2015')
-        )
+        raise BadArgument("interpolation", "log", Words('"linear" in the 2015 edition'))
 
 
 def spectral_acceleration(spectrum: Spectrum, T: float, interpolation: str = "linear") -> float:
@@ -184,12 +158,7 @@ def spectral_acceleration(spectrum: Spectrum, T: float, interpolation: str = "li
         return linear
     (T0, T1), (S0, S1) = spectrum.periods[i - 1 : i + 1], spectrum.values[i - 1 : i + 1]
     if min(S0, S1) == 0:
-        raise OutOfRange(
-            Words(
-                "spectrum is 0 next to {:.3g} s, so it cannot be interpolated log-log",
-                "le spectre est nul près de {:.3g} s ; l'interpolation log-log est donc impossible",
-            ).format(T)
-        )
+        raise OutOfRange(Words("spectrum is 0 next to {:.3g} s, so it cannot be interpolated log-log").format(T))
     return S0 * math.pow(S1 / S0, math.log(T / T0) / math.log(T1 / T0))
 
 

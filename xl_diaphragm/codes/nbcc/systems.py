@@ -23,9 +23,8 @@ def _least_Rd(category: int, IE: float, edition: int) -> float:
 class BracedFrame(NamedTuple):
     """Makes a row of the table a system that a whole building may have."""
 
-    french: str
-    rules: str
-    """Its module in design/nbcc/systems."""
+    ductile: bool
+    """Whether its braces are detailed to yield, as in Types MD and LD."""
     tension_only: bool
 
 
@@ -34,7 +33,6 @@ class System(NamedTuple):
     Ro: float
     heights: tuple[float, ...]
     """m, for each seismic category. 2015's fifth column is the last one given."""
-    frame: BracedFrame | None = None
 
     def height_limit(self, category: int, IE: float, edition: int) -> float:
         """m; NP too where the importance category needs a more ductile system."""
@@ -44,12 +42,11 @@ class System(NamedTuple):
 
 
 # D is ductile, MD moderately ductile, LD limited ductility and CC conventional construction.
-# In French, CCC is a cadre à contreventement concentrique, and T/S traction seulement.
 _BOTH_EDITIONS = {
-    "MD CBF T/C": System(3.0, 1.3, (NL, NL, 40, 40), BracedFrame("CCC DM T/C", "ductile", tension_only=False)),
-    "MD CBF T/O": System(3.0, 1.3, (NL, NL, 20, 20), BracedFrame("CCC DM T/S", "ductile", tension_only=True)),
-    "LD CBF T/C": System(2.0, 1.3, (NL, NL, 60, 60), BracedFrame("CCC DL T/C", "ductile", tension_only=False)),
-    "LD CBF T/O": System(2.0, 1.3, (NL, NL, 40, 40), BracedFrame("CCC DL T/S", "ductile", tension_only=True)),
+    "MD CBF T/C": System(3.0, 1.3, (NL, NL, 40, 40)),
+    "MD CBF T/O": System(3.0, 1.3, (NL, NL, 20, 20)),
+    "LD CBF T/C": System(2.0, 1.3, (NL, NL, 60, 60)),
+    "LD CBF T/O": System(2.0, 1.3, (NL, NL, 40, 40)),
     "BRBF": System(4.0, 1.2, (NL, NL, 40, 40)),
     "EBF": System(4.0, 1.5, _ANY),
     "D steel moment frame": System(5.0, 1.5, _ANY),
@@ -94,19 +91,23 @@ _NEW_IN_2020 = {
 }
 # The two rows of conventional steel construction, as X-bracing.
 _CONVENTIONAL = {
-    f"CC CBF {action}{use}": _BOTH_EDITIONS[f"CC steel{use}"]._replace(
-        frame=BracedFrame(f"CCC CC {french}{french_use}", "conventional", tension_only=action == "T/O")
-    )
-    for use, french_use in (("", ""), (" assembly", " réunion"))
-    for action, french in (("T/C", "T/C"), ("T/O", "T/S"))
+    f"CC CBF {action}{use}": _BOTH_EDITIONS[f"CC steel{use}"] for use in ("", " assembly") for action in ("T/C", "T/O")
 }
 SYSTEMS = {2015: _BOTH_EDITIONS | _CONVENTIONAL, 2020: _BOTH_EDITIONS | _NEW_IN_2020 | _CONVENTIONAL}
-BRACED_FRAMES = {Words(name, row.frame.french): row.frame for name, row in SYSTEMS[2015].items() if row.frame}
+# In French, CCC is a cadre à contreventement concentrique, and T/S traction seulement.
+BRACED_FRAMES = {
+    Words("MD CBF T/C"): BracedFrame(ductile=True, tension_only=False),
+    Words("MD CBF T/O"): BracedFrame(ductile=True, tension_only=True),
+    Words("LD CBF T/C"): BracedFrame(ductile=True, tension_only=False),
+    Words("LD CBF T/O"): BracedFrame(ductile=True, tension_only=True),
+    Words("CC CBF T/C"): BracedFrame(ductile=False, tension_only=False),
+    Words("CC CBF T/O"): BracedFrame(ductile=False, tension_only=True),
+    Words("CC CBF T/C assembly"): BracedFrame(ductile=False, tension_only=False),
+    Words("CC CBF T/O assembly"): BracedFrame(ductile=False, tension_only=True),
+}
 
 
 def find_system(system: str, edition: int) -> System:
     if system not in SYSTEMS[edition]:
-        raise BadArgument(
-            "system", system, Words("one that the {} edition lists", "un système de l'édition {}").format(edition)
-        )
+        raise BadArgument("system", system, Words("one that the {} edition lists").format(edition))
     return SYSTEMS[edition][system]

@@ -15,11 +15,9 @@ def check_fitted_range(mu: float, alpha: float) -> None:
     mu, the ductility, and alpha, the post-yield stiffness ratio, no unit.
     """
     if not 1 <= mu <= 4:
-        raise BadArgument("mu", mu, Words("from 1 to 4, the range of the fit", "de 1 à 4, la plage de l'ajustement"))
+        raise BadArgument("mu", mu, Words("from 1 to 4, the range of the fit"))
     if not 0 <= alpha <= 0.10:
-        raise BadArgument(
-            "alpha", alpha, Words("from 0 to 0.1, the range of the fit", "de 0 à 0,1, la plage de l'ajustement")
-        )
+        raise BadArgument("alpha", alpha, Words("from 0 to 0.1, the range of the fit"))
 
 
 def Mf_linear(mu: float, alpha: float) -> float:

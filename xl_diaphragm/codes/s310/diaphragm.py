@@ -17,19 +17,19 @@ PHI, PHI_BUCKLING = 0.60, 0.75
 # The ends of Hilti's load table.
 CLOSEST, WIDEST = 75 * MM, 900 * MM
 LIMIT_STATES = INTERIOR, CORNER, EDGE, BUCKLING = (
-    Words("interior panel fasteners", "attaches intérieures"),
-    Words("corner fasteners", "attaches de coin"),
-    Words("edge fasteners", "attaches de rive"),
-    Words("panel buckling", "voilement"),
+    Words("interior panel fasteners"),
+    Words("corner fasteners"),
+    Words("edge fasteners"),
+    Words("panel buckling"),
 )
 
-_JOISTS = Words("the joist spacing", "l'espacement des poutrelles")
-_PANEL_AND_JOISTS = Words("914 mm (36 in.) and {}", "914 mm (36 po) et {}").format(_JOISTS)
+_JOISTS = Words("the joist spacing")
+_PANEL_AND_JOISTS = Words("914 mm (36 in.) and {}").format(_JOISTS)
 
 
 def _check_joist_spacing(Lv: float) -> None:
     if not 0.6 <= Lv <= 4.6:
-        raise BadArgument("Lv", Lv, Words("from 0.6 to 4.6 m (2 to 15 ft)", "de 0,6 à 4,6 m (2 à 15 pi)"))
+        raise BadArgument("Lv", Lv, Words("from 0.6 to 4.6 m (2 to 15 ft)"))
 
 
 def _check_spacing(name: str, spacing: float, most: float, words: str) -> None:
@@ -37,7 +37,7 @@ def _check_spacing(name: str, spacing: float, most: float, words: str) -> None:
         raise BadArgument(
             name,
             spacing,
-            Words("at least 75 mm (3 in.), and at most {}", "au moins 75 mm (3 po), et au plus {}").format(words),
+            Words("at least 75 mm (3 in.), and at most {}").format(words),
         )
 
 
@@ -181,10 +181,7 @@ def warping(deck: Deck) -> float:
         raise BadArgument(
             "edition",
             deck.edition,
-            Words(
-                "S310, except for the six tabulated patterns of wide-rib deck",
-                "S310, sauf pour les six patrons tabulés du tablier à nervures larges",
-            ),
+            Words("S310, except for the six tabulated patterns of wide-rib deck"),
         )
     return warping_constant(deck.profile, deck.layout, deck.gauge.t) / deck.L
 
@@ -201,7 +198,7 @@ def G_prime(deck: Deck) -> float:
         raise BadArgument(
             "gamma_c",
             None,
-            Words("given unless the panels have three spans", "une valeur, sauf si les feuilles ont trois portées"),
+            Words("given unless the panels have three spans"),
         )
     # 2 (1 + ν) s/d, for which the tables of wide-rib deck have one figure.
     sheet = 3.78 if deck.profile.is_wide_rib else 2.6 * deck.profile.developed / deck.profile.pitch

@@ -15,13 +15,13 @@ from xl_diaphragm.base.language import Words
 from xl_diaphragm.codes.s310.data import E_DECK, flexibility, gauge_of, resistance_factor
 
 HILTI_PIN, PIN, SCREW, WELD = FRAME_FASTENERS = (
-    Words("Hilti pin", "clou Hilti"),
-    Words("pin", "clou"),
-    Words("screw", "vis"),
-    Words("weld", "soudure"),
+    Words("Hilti pin"),
+    Words("pin"),
+    Words("screw"),
+    Words("weld"),
 )
-HILTI_SCREW = Words("Hilti screw", "vis Hilti")
-SEAM_WELD, BUTTON_PUNCH = Words("seam weld", "soudure de joint"), Words("button punch", "sertissage")
+HILTI_SCREW = Words("Hilti screw")
+SEAM_WELD, BUTTON_PUNCH = Words("seam weld"), Words("button punch")
 SIDE_LAP_FASTENERS = (HILTI_SCREW, SCREW, WELD, SEAM_WELD, BUTTON_PUNCH)
 
 DECK_FY, DECK_FU, ELECTRODE = 230 * MPA, 310 * MPA, 410 * MPA
@@ -37,7 +37,7 @@ _PIN_SUPPORTS = tuple(inches * INCH for inches in (0, 1 / 8, 3 / 16, 1 / 4, 3 / 
 _PIN_PULL_OUT = tuple(kip * KIP for kip in (0, 0.435, 0.635, 0.750, 0.750))
 _SCREW_OMEGA = 3.0
 THINNEST_PINNED = 3 * MM
-PINNABLE = Words("at least 3 mm (1/8 in.) under pins", "au moins 3 mm (1/8 po) sous des clous")
+PINNABLE = Words("at least 3 mm (1/8 in.) under pins")
 
 _FRAME_SLIP: dict[str, float] = {HILTI_PIN: 1.25, PIN: 1.25, SCREW: 1.3, WELD: 1.15}
 _LAP_SLIP: dict[str, float] = {HILTI_SCREW: 3.0, SCREW: 3.0, WELD: 1.25, SEAM_WELD: 1.12, BUTTON_PUNCH: 30.0}
@@ -68,7 +68,7 @@ def side_lap_flexibility(fastener: str, t: float, length: float = SEAM_LENGTH) -
 def _fused_area(t: float, d: float) -> float:
     de = min(0.7 * d - 1.5 * t, 0.55 * d)
     if de <= 0:
-        visible = Words("the weld's visible diameter, several times t", "le diamètre visible, plusieurs fois t")
+        visible = Words("the weld's visible diameter, several times t")
         raise BadArgument("d", d, visible)
     return math.pi * de**2 / 4
 
@@ -220,10 +220,10 @@ def generic_fastener(kind: str, t: float, d: float | None, Fy: float, Fu: float,
         return 240 * (t / INCH) ** 2 * KIP, side_lap_flexibility(BUTTON_PUNCH, t)
     if kind == "frame screw":
         if Fy > 81 * KSI:
-            raise BadArgument("Fy", Fy, Words("at most 550 MPa (80 ksi)", "au plus 550 MPa (80 ksi)"))
+            raise BadArgument("Fy", Fy, Words("at most 550 MPa (80 ksi)"))
         return 1.25 * Fy / KSI * t / INCH * (1 - 0.005 * Fy / KSI) * KIP, frame_flexibility(SCREW, t)
     if d is None:
-        raise BadArgument("d", d, Words("the diameter of the {}", "le diamètre de l'attache « {} »").format(kind))
+        raise BadArgument("d", d, Words("the diameter of the {}").format(kind))
     if kind == "frame weld":
         return weld_shear(deck, d, Fxx), frame_flexibility(WELD, t)
     fastener = SCREW if kind == "side-lap screw" else WELD

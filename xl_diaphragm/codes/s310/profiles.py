@@ -12,17 +12,11 @@ SHALLOWEST, DEEPEST = 12 * MM, 120 * MM
 NARROWEST, WIDEST_COVER = 300 * MM, 1250 * MM
 # Makers round the cover and the pitch separately.
 FLUTE_TOLERANCE = 0.06
-DEPTHS = Words("from 12 to 120 mm (0.5 to 4.7 in.)", "de 12 à 120 mm (0,5 à 4,7 po)")
-COVERS = Words("from 300 to 1250 mm (12 to 49 in.)", "de 300 à 1250 mm (12 à 49 po)")
-PITCHES = Words(
-    "the cover width over a whole number of flutes, from 2 to 8",
-    "la largeur utile divisée par un nombre entier de cannelures, de 2 à 8",
-)
-FLATS = Words("at most the pitch less the bottom flat", "au plus le pas moins la semelle inférieure")
-FITS = Words(
-    "a symmetrical pattern that fits the panel's width and flutes, such as 36/7 at 914 mm or 24/5 at 610 mm",
-    "un patron symétrique qui convient à la largeur et aux cannelures, comme 36/7 pour 914 mm ou 24/5 pour 610 mm",
-)
+DEPTHS = Words("from 12 to 120 mm (0.5 to 4.7 in.)")
+COVERS = Words("from 300 to 1250 mm (12 to 49 in.)")
+PITCHES = Words("the cover width over a whole number of flutes, from 2 to 8")
+FLATS = Words("at most the pitch less the bottom flat")
+FITS = Words("a symmetrical pattern that fits the panel's width and flutes, such as 36/7 at 914 mm or 24/5 at 610 mm")
 
 
 class DeckProfile(NamedTuple):

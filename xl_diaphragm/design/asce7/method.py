@@ -4,13 +4,12 @@ from xl_diaphragm.design.asce7.examples import DELIVERED
 from xl_diaphragm.design.asce7.fields import alternatives, building, framing, history, roof
 from xl_diaphragm.design.asce7.layout import LOAD
 from xl_diaphragm.design.asce7.selection import select
-from xl_diaphragm.design.asce7.steps import anchorage, chords, deflection, forces, scope, site, strength, web
-from xl_diaphragm.design.asce7.steps import cautions as slips
+from xl_diaphragm.design.asce7.steps import anchorage, cautions, chords, deflection, forces, scope, site, strength, web
 from xl_diaphragm.design.declare.method import DesignMethod, Leftover
 from xl_diaphragm.design.declare.rows import Note, Section
 
 _FIELDS = (building, roof, framing, alternatives, history)
-_STEPS = (slips, scope, site, web, forces, chords, deflection, strength, anchorage)
+_STEPS = (cautions, scope, site, web, forces, chords, deflection, strength, anchorage)
 _SCOPE = (
     "One rectangular span on four perimeter walls, with uniform mass, no large opening and no irregularity. The roof "
     "is flexible, so there is no torsion. Walls are pinned at the base. Forces are at strength level (LRFD) and "

@@ -105,8 +105,8 @@ def expression(value: Any) -> Expression:
 
 
 BLANK = Expression("nothing", detail="")
-NOT_APPLICABLE = Expression("nothing", detail=Words("n/a", "s. o."))
-NOT_CHECKED = Expression("nothing", detail=Words("not checked", "non vérifié"))
+NOT_APPLICABLE = Expression("nothing", detail=Words("n/a"))
+NOT_CHECKED = Expression("nothing", detail=Words("not checked"))
 """For a check that applies to the building, but lacks an input."""
 _GIVE_FLAGS = ("<", "<=", ">", ">=", "=", "AND", "OR", "NOT", "given")
 

@@ -197,8 +197,8 @@ class DesignMethod:
             return known[spelling]
         nearest = [each for each in known if f"_{spelling}_" in f"_{each}_"]
         nearest = nearest or difflib.get_close_matches(spelling[:60], known, 1, 0.5)
-        advice = Words("; did you mean {}?", " ; voulez-vous dire {} ?").format(known[nearest[0]]) if nearest else ""
-        unknown = Words("{} is not a field of a building{}", "{} n'est pas une donnée d'un bâtiment{}")
+        advice = Words("; did you mean {}?").format(known[nearest[0]]) if nearest else ""
+        unknown = Words("{} is not a field of a building{}")
         raise WrongKind(unknown.format(show(typed), advice))
 
     def read(self, cells: Mapping[str, Any]) -> "Building":
@@ -212,7 +212,7 @@ class DesignMethod:
         try:
             for label, cell in cells.items():
                 if (known := self.find_label(label)) in given:
-                    raise WrongKind(Words("{} is given twice", "{} est donné deux fois").format(known))
+                    raise WrongKind(Words("{} is given twice").format(known))
                 given[known] = cell
             units = self.fields[label := "units"].read(label, given.get(label), "SI")
             for label, each in self.fields.items():

@@ -110,7 +110,7 @@ class Field(Named):
         if not is_blank(cell):
             return self.kind.read(label, cell, units)
         if self.required:
-            blank = Words("{} is blank; it is required: {}", "{} est vide ; cette donnée est requise : {}")
+            blank = Words("{} is blank; it is required: {}")
             raise WrongKind(blank.format(label, self.title))
         return self.default
 

@@ -6,9 +6,9 @@ from xl_diaphragm.base.scalars import Choice, Number
 from xl_diaphragm.design.declare.expressions import Expression
 
 UNIT_SYSTEM = Choice("", ("SI", "US"))
-SELECTED = Words("blank: selected", "vide : choix automatique")
-COMPUTED = Words("blank: computed", "vide : valeur calculée")
-ENTERED_OR_SELECTED = Words("entered or selected", "saisi ou choisi")
+SELECTED = Words("blank: selected")
+COMPUTED = Words("blank: computed")
+ENTERED_OR_SELECTED = Words("entered or selected")
 
 
 def size(dimension: u.Dimension = u.NONE, at_most: float | None = None) -> Number:
@@ -23,19 +23,17 @@ def amount(dimension: u.Dimension = u.NONE, at_most: float | None = None) -> Num
 
 def or_entered(equation: str) -> Words:
     """The equation of a step that an input can replace."""
-    return Words("{}, or as entered", "{}, ou valeur saisie").format(notation(equation))
+    return Words("{}, or as entered").format(notation(equation))
 
 
 def blank_with(other: str) -> Words:
     """What a rule says of an input that `other` excludes."""
-    return Words("blank when {} is given: clear one of the two", "vide si {} est donné : effacez l'un des deux").format(
-        other
-    )
+    return Words("blank when {} is given: clear one of the two").format(other)
 
 
 def given_with(other: str) -> Words:
     """What a rule says of an input that `other` needs."""
-    return Words("given with {0}; or clear {0}", "à donner avec {0} ; ou effacez {0}").format(other)
+    return Words("given with {0}; or clear {0}").format(other)
 
 
 def outside(value: Expression, low: float, high: float) -> Expression:

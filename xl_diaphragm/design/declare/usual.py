@@ -26,10 +26,7 @@ _MISTAKEN = {
     u.UNIT_SHEAR: {"plf": _POUND / FOOT},
     u.PRESSURE: {"Pa": 0.001, "ksf": KIP / FOOT**2},
 }
-_OUTSIDE = Words(
-    "{label} is outside its usual range, {low:g} to {high:g}{unit}: {advice}",
-    "{label} sort de sa plage habituelle, de {low:g} à {high:g}{unit} : {advice}",
-)
+_OUTSIDE = Words("{label} is outside its usual range, {low:g} to {high:g}{unit}: {advice}")
 
 
 class Doubt(NamedTuple):
@@ -65,13 +62,13 @@ def doubts(field: Field, label: str, units: str) -> list[Doubt]:
         Doubt(
             low=low * own.factor / factor / 1.5,
             high=high * own.factor / factor * 1.5,
-            text=text(Words("it may be in {}", "valeur peut-être en {}").format(unit)),
+            text=text(Words("it may be in {}").format(unit)),
         )
         for unit, factor in candidates.items()
     ]
     if field.mistaken_for:
         found.insert(0, Doubt(low=0, high=low, text=text(field.mistaken_for)))
-    return [*found, Doubt(low=-math.inf, high=math.inf, text=text(Words("check it", "à vérifier")))]
+    return [*found, Doubt(low=-math.inf, high=math.inf, text=text(Words("check it")))]
 
 
 def doubt(field: Field, label: str, typed: float, units: str) -> str:

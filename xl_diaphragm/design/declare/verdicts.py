@@ -4,15 +4,15 @@ from xl_diaphragm.base.language import Words
 from xl_diaphragm.base.scalars import Text
 from xl_diaphragm.design.declare.rows import Field
 
-OK = Words("OK", "OK")
-FAILS = Words("FAILS", "ÉCHEC")
-INCOMPLETE = Words("INCOMPLETE", "INCOMPLET")
+OK = Words("OK")
+FAILS = Words("FAILS")
+INCOMPLETE = Words("INCOMPLETE")
 WORST_FIRST = (FAILS, INCOMPLETE, OK)
-CODE_ALONE = Words("by the code alone", "selon le code seul")
+CODE_ALONE = Words("by the code alone")
 
 PLAIN_LIST = ((" and ", ";"), (" et ", ";"), (",", ";"), (" ", ""), ("é", "e"), ("è", "e"))
 """The replacements, in order, that bring a list in lower case to its bare items."""
-_UNLESS = Words(" (or type “{}” in Checked elsewhere)", " (ou saisissez « {} » dans Vérifié ailleurs)")
+_UNLESS = Words(" (or type “{}” in Checked elsewhere)")
 
 
 def plain_list(text: str) -> str:
@@ -29,15 +29,15 @@ def spellings(item: str) -> list[str]:
 
 
 def or_elsewhere(text: str, item: str) -> Words:
-    return Words("{}{}", "{}{}").format(text, _UNLESS.format(item))
+    return Words("{}{}").format(text, _UNLESS.format(item))
 
 
 def elsewhere_field(example: str) -> Field:
     """A design declares it as `checked_elsewhere`. `example` is one of its items."""
     return Field(
-        Words("Checked elsewhere, by you", "Vérifié ailleurs, par vous"),
+        Words("Checked elsewhere, by you"),
         Text(""),
         default=None,
-        hint=Words("such as: {}", "par exemple : {}").format(example),
+        hint=Words("such as: {}").format(example),
         since=3,
     )

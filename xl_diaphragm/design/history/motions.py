@@ -88,18 +88,13 @@ def _full_path(label: str, typed: str) -> Path:
         raise WrongKind(
             Words(
                 "{} is {}; give the full path of a file, folder or zip, such as C:\\Records, since a formula does not "
-                "know its workbook's folder or other cells",
-                "{} vaut {} ; donnez le chemin complet d'un fichier, d'un dossier ou d'un zip, comme C:\\Séismes, car "
-                "une formule ne connaît ni le dossier de son classeur ni les autres cellules",
+                "know its workbook's folder or other cells"
             ).format(label, typed)
         )
     if not os.path.exists(path):  # noqa: PTH110, Path's own may raise
         stamp_of(path)  # so that a host learns when it comes back
         raise WrongKind(
-            Words(
-                "{} is {}, which does not exist; give a file, folder or zip of records",
-                "{} vaut {}, qui n'existe pas ; indiquez un fichier, un dossier ou un zip d'accélérogrammes",
-            ).format(label, typed)
+            Words("{} is {}, which does not exist; give a file, folder or zip of records").format(label, typed)
         )
     return path
 

@@ -71,10 +71,9 @@ def _period_range(model: HistoryInput, scenario: Scenario) -> tuple[float, float
     T_max = scenario.T_max or min(longest, model.spectrum.periods[-1])
     if T_max < T_min:
         raise OutOfRange(
-            Words(
-                "the scaling range runs from {0:.3g} to {1:.3g} s; check scale_T_min{2} and scale_T_max{2}",
-                "la plage d'étalonnage va de {0:.3g} à {1:.3g} s ; vérifiez scale_T_min{2} et scale_T_max{2}",
-            ).format(T_min, T_max, SUITES[scenario.number])
+            Words("the scaling range runs from {0:.3g} to {1:.3g} s; check scale_T_min{2} and scale_T_max{2}").format(
+                T_min, T_max, SUITES[scenario.number]
+            )
         )
     if scenario.origin is None:  # lifting a period that the motions do not hold would only inflate all the others
         T_min, T_max = np.clip((T_min, T_max), *matched_range(model.spectrum)).tolist()
@@ -163,9 +162,7 @@ def verify_scenario(
     if not 1 <= count <= MOST_RECORDS:
         raise OutOfRange(
             Words(
-                "the suite has {} records; it must have 1 to {}, or give records_chosen to take the best of them",
-                "l'ensemble compte {} séismes ; il en faut de 1 à {}, ou donnez records_chosen pour en retenir les "
-                "meilleurs",
+                "the suite has {} records; it must have 1 to {}, or give records_chosen to take the best of them"
             ).format(count, MOST_RECORDS)
         )
     periods = _period_range(model, scenario)

@@ -3,20 +3,20 @@
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.design.declare.expressions import Axis, Expression
 
-DIRECTION = Axis(suffixes=("_NS", "_EW"), names=("N-S", Words("E-W", "E-O")))
+DIRECTION = Axis(suffixes=("_NS", "_EW"), names=("N-S", Words("E-W")))
 ZONE = Axis(suffixes=("_1", "_2", "_3"), names=("Zone 1", "Zone 2", "Zone 3"), rank=1)
-WIND, EARTHQUAKE = Words("wind", "vent"), Words("earthquake", "séisme")
+WIND, EARTHQUAKE = Words("wind"), Words("earthquake")
 COMBINATION = Axis(
     suffixes=("_E", "_W", "_G"),
-    names=(EARTHQUAKE, WIND, Words("gravity", "gravité")),
+    names=(EARTHQUAKE, WIND, Words("gravity")),
     rank=1,
 )
 
-CALCULATION = Words("Calculation", "Calcul")
-DECK = Words("Deck", "Tablier")
-DIAGRAMS = Words("Diagrams", "Diagrammes")
-FRAMING = Words("Framing", "Charpente")
-LOADS = Words("Loads", "Charges")
+CALCULATION = Words("Calculation")
+DECK = Words("Deck")
+DIAGRAMS = Words("Diagrams")
+FRAMING = Words("Framing")
+LOADS = Words("Loads")
 
 
 def across(row: Expression) -> Expression:

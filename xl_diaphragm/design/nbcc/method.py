@@ -14,6 +14,7 @@ from xl_diaphragm.design.nbcc.steps import (
     bay_forces,
     braced_bay,
     braces,
+    cautions,
     columns,
     deck,
     deck_bending,
@@ -28,11 +29,10 @@ from xl_diaphragm.design.nbcc.steps import (
     time_history,
     wind,
 )
-from xl_diaphragm.design.nbcc.steps import cautions as slips
 
 _FIELDS = (building, loads, bracing, deck_fields, product_fields, chords, options, history, framing, conflicts)
 _STEPS = (
-    slips,
+    cautions,
     site,
     deck_product,
     deck,

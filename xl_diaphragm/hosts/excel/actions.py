@@ -55,13 +55,7 @@ def prepare_run(name: str, full_name: str, file_format: int, language: str = "en
     """The run's folder, where to save the copy, and what to say if Excel cannot."""
     if file_format not in (XLSX, XLSM):
         with spoken_in(language):
-            raise WrongKind(
-                Words(
-                    "{} is not an .xlsx or .xlsm workbook; save it as one, and run again",
-                    "{} n'est pas un classeur .xlsx ou .xlsm ; enregistrez-le dans l'un de ces formats, puis "
-                    "recommencez",
-                ).format(name)
-            )
+            raise WrongKind(Words("{} is not an .xlsx or .xlsm workbook; save it as one, and run again").format(name))
     suffix = ".xlsx" if file_format == XLSX else ".xlsm"
     job = Job.create(name if name.lower().endswith(suffix) else name + suffix, folder_of(full_name), language=language)
     return [str(job.directory), str(job.copy), translate(scratch_trouble(), language)]
@@ -77,7 +71,7 @@ def poll_run(directory: str) -> list[Any]:
     job = Job(Path(directory))
     status = job.poll()
     if status.running:
-        progress = Words("{} {:.0f}%: {}", "{} {:.0f} % : {}").format(TIME_HISTORY, 100 * status.fraction, status.text)
+        progress = Words("{} {:.0f}%: {}").format(TIME_HISTORY, 100 * status.fraction, status.text)
         return [status.state, translate(progress, job.language)[:200]]
     job.clean_up()
     return [status.state, status.text]

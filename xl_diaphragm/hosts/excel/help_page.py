@@ -16,10 +16,7 @@ td{padding:.1em 1em .1em 0;vertical-align:top}td:first-child{font-weight:600;whi
 _OPENING = Words(
     "<p>Type <code>=RDR(3,0.76)</code> in a cell, or <code>=RDR(3;0,76)</code> in a French Excel. Arguments in "
     "square brackets may be left out; their defaults are given here in SI. If no function works, close Excel and "
-    "double-click doctor.bat, beside install.bat.</p>\n<h2>The {} tab</h2>",
-    "<p>Tapez <code>=RDR(3;0,76)</code> dans une cellule, ou <code>=RDR(3,0.76)</code> dans un Excel anglais. Les "
-    "arguments entre crochets sont facultatifs ; leurs valeurs par défaut sont données ici en SI. Si aucune fonction "
-    "ne répond, fermez Excel et double-cliquez sur doctor.bat, à côté de install.bat.</p>\n<h2>L'onglet {}</h2>",
+    "double-click doctor.bat, beside install.bat.</p>\n<h2>The {} tab</h2>"
 )
 
 
@@ -49,7 +46,7 @@ def help_page(language: str = "en") -> str:
         f"<h1>xl_diaphragm {__version__}</h1>",
         translate(_OPENING.format(TAB), language),
         _table([(translate(button.label, language), translate(button.tip, language)) for button in (NEW, *BUTTONS)]),
-        translate(Words("<h2>Functions</h2>", "<h2>Fonctions (en anglais)</h2>"), language),
+        translate(Words("<h2>Functions</h2>"), language),
     ]
     for category, functions in families.items():
         links = ", ".join(f'<a href="#{function.name}">{function.name}</a>' for function in functions)

@@ -35,7 +35,7 @@ def install(language: str | None = None) -> list[str]:
     write_addin(addin, places.interpreter(), force=True, language=language)
     for version in registration.excel_versions():
         registration.register(version, addin)
-    step = Words("Open Excel and click {} on the {} tab.", "Ouvrez Excel et cliquez sur « {} » dans l'onglet {}.")
+    step = Words("Open Excel and click {} on the {} tab.")
     return [f"Excel: installed {addin}", translate(step.format(SELFTEST_LABEL, TAB), language)]
 
 

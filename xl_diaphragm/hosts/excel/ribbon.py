@@ -18,13 +18,13 @@ class Button(NamedTuple):
     tip: str
 
 
-TAB = Words("Diaphragm", "Diaphragme")
-SELFTEST_LABEL = Words("Self-test", "Autotest")
+TAB = Words("Diaphragm")
+SELFTEST_LABEL = Words("Self-test")
 NEW = Button(
     "new",
     wording.NEW_LABEL,
     "FileNew",
-    Words("Open a new calculation workbook.", "Ouvre un nouveau classeur de calcul à partir d'un gabarit."),
+    Words("Open a new calculation workbook."),
 )
 BUTTONS = (
     Button(
@@ -33,44 +33,32 @@ BUTTONS = (
         "MacroPlay",
         Words(
             "Analyse this workbook's building as it stands, saved or not, and open the results as a new workbook. "
-            "Progress shows in the status bar, and you can keep working.",
-            "Analyse le bâtiment de ce classeur tel quel, enregistré ou non, et ouvre les résultats dans un nouveau "
-            "classeur. La barre d'état indique l'avancement, et vous pouvez continuer à travailler.",
+            "Progress shows in the status bar, and you can keep working."
         ),
     ),
     Button(
         "cancel",
         wording.CANCEL_LABEL,
         "CancelRequest",
-        Words("Stop the time history that is running.", "Arrête l'analyse temporelle en cours."),
+        Words("Stop the time history that is running."),
     ),
     Button(
         "explain",
         wording.EXPLAIN_LABEL,
         "ErrorChecking",
-        Words(
-            "Say why the selected cell shows an error value.",
-            "Indique pourquoi la cellule sélectionnée affiche une valeur d'erreur.",
-        ),
+        Words("Say why the selected cell shows an error value."),
     ),
     Button(
         "repair",
         wording.REPAIR_LABEL,
         "RefreshAll",
-        Words(
-            "Link this workbook's formulas to the add-in on this computer, and calculate them again.",
-            "Lie les formules de ce classeur au complément de cet ordinateur, et les recalcule.",
-        ),
+        Words("Link this workbook's formulas to the add-in on this computer, and calculate them again."),
     ),
     Button(
         "upgrade",
         wording.UPGRADE_LABEL,
         "FileSaveAs",
-        Words(
-            "Carry this workbook's inputs into the current template, as a new workbook. This one is not changed.",
-            "Reporte les données de ce classeur dans le gabarit actuel, dans un nouveau classeur. Celui-ci n'est pas "
-            "modifié.",
-        ),
+        Words("Carry this workbook's inputs into the current template, as a new workbook. This one is not changed."),
     ),
     Button(
         "portable",
@@ -78,28 +66,20 @@ BUTTONS = (
         "FileSendAsAttachment",
         Words(
             "Write a copy of this workbook in ordinary formulas, which stays live without the add-in. This one is not "
-            "changed.",
-            "Écrit une copie de ce classeur en formules ordinaires, qui se recalcule sans le complément. Celui-ci "
-            "n'est pas modifié.",
+            "changed."
         ),
     ),
     Button(
         "selftest",
         SELFTEST_LABEL,
         "AcceptInvitation",
-        Words(
-            "Call every function and compare it with its stored value.",
-            "Appelle chaque fonction et compare son résultat à la valeur enregistrée.",
-        ),
+        Words("Call every function and compare it with its stored value."),
     ),
     Button(
         "help",
-        Words("Help", "Aide"),
+        Words("Help"),
         "Help",
-        Words(
-            "Open the list of functions and their arguments.",
-            "Ouvre la liste des fonctions et de leurs arguments, en anglais.",
-        ),
+        Words("Open the list of functions and their arguments."),
     ),
 )
 

@@ -17,15 +17,10 @@ MACROS = {
     "PORTABLE_COPY": ("portable_copy", wording.PORTABLE_LABEL),
     "REPAIR_WORKBOOK": ("repair_workbook", wording.REPAIR_LABEL),
 }
-NO_PYTHON = Words(
-    "LibreOffice cannot run xl_diaphragm's Python script",
-    "LibreOffice ne peut pas exécuter le script Python de xl_diaphragm",
-)
+NO_PYTHON = Words("LibreOffice cannot run xl_diaphragm's Python script")
 _ADVICE = Words(
     "Until that is mended every xl_diaphragm function gives #N/A. If LibreOffice was started from a terminal with a "
-    "Python environment active, close it and start it from the menu. Otherwise run: xl-diaphragm doctor",
-    "D'ici là, toutes les fonctions de xl_diaphragm donnent #N/D. Si LibreOffice a été lancé d'un terminal où un "
-    "environnement Python est actif, fermez-le et lancez-le à partir du menu. Sinon, exécutez : xl-diaphragm doctor",
+    "Python environment active, close it and start it from the menu. Otherwise run: xl-diaphragm doctor"
 )
 
 _SHARED = f"""Option Explicit

@@ -74,10 +74,7 @@ def _cell(value: Any) -> Any:
         return struct.unpack("<d", struct.pack("<Q", 0x7FF8 << 48 | ERROR_NUMBERS.get(value["error"], 519)))[0]
     if not isinstance(value, (str, float, int)):  # Calc would show it as empty text
         raise Fault(
-            Words(
-                "xl_diaphragm's Python gave an answer that makes no sense ({:.200}). {}",
-                "Le Python de xl_diaphragm a donné une réponse incompréhensible ({:.200}). {}",
-            ).format(repr(value), CURE)
+            Words("xl_diaphragm's Python gave an answer that makes no sense ({:.200}). {}").format(repr(value), CURE)
         )
     return value
 
@@ -136,7 +133,7 @@ def _show(text: str, language: str = "") -> str:
 def _spreadsheet() -> Any:
     document = XSCRIPTCONTEXT.getDocument()
     if not document or not document.supportsService("com.sun.star.sheet.SpreadsheetDocument"):
-        raise Fault(Words("Open a workbook first.", "Ouvrez d'abord un classeur."))
+        raise Fault(Words("Open a workbook first."))
     return document
 
 
@@ -151,10 +148,10 @@ def _explanation() -> str:
     document = _spreadsheet()
     selection = document.getCurrentSelection()
     if not selection.supportsService("com.sun.star.sheet.SheetCellRange"):
-        return Words("Select one cell that shows an error.", "Sélectionnez une seule cellule qui affiche une erreur.")
+        return Words("Select one cell that shows an error.")
     cell = selection.getCellByPosition(0, 0)
     if not cell.getError():
-        return Words("The selected cell has no error.", "La cellule sélectionnée n'est pas en erreur.")
+        return Words("The selected cell has no error.")
     whole = cell.Spreadsheet.createCursorByRange(cell)
     if cell.getArrayFormula():
         whole.collapseToCurrentArray()
@@ -183,7 +180,7 @@ def _explanation() -> str:
     if reason := _ask("finish_explaining", at.Row - corner.StartRow, at.Column - corner.StartColumn):
         return reason
     if mended:
-        return CALCULATES_NOW.format(Words("Ctrl+Shift+F9", "Ctrl+Maj+F9"))
+        return CALCULATES_NOW.format(Words("Ctrl+Shift+F9"))
     _save_copy(document, _ask("place_for_copy"))
     return _ask("trace_error", cell.Spreadsheet.Name, at.Row + 1, at.Column + 1, _language())
 
@@ -223,10 +220,7 @@ def _follow(job: str, bar: Any, language: str) -> None:
             if XSCRIPTCONTEXT.getDesktop().loadComponentFromURL(uno.systemPathToFileUrl(status[1]), "_blank", 0, ()):
                 return
         _show(
-            Words(
-                "The results are in {}, which LibreOffice could not open.",
-                "Les résultats sont dans {}, que LibreOffice n'a pas pu ouvrir.",
-            ).format(status[1]),
+            Words("The results are in {}, which LibreOffice could not open.").format(status[1]),
             language,
         )
     elif status[0] == "failed":

@@ -21,7 +21,7 @@ def choose(service: "Callable[[str], Any]", titles: "list[str]", language: str) 
         return control
 
     add("ListBox", "titles", 6, 6, 208, 100).StringItemList = tuple(titles)
-    for kind, label, left in ((_OK, Words("Open", "Ouvrir"), 108), (_CANCEL, Words("Cancel", "Annuler"), 164)):
+    for kind, label, left in ((_OK, Words("Open"), 108), (_CANCEL, Words("Cancel"), 164)):
         button = add("Button", str(label), left, 112, 50, 14)
         button.Label, button.PushButtonType, button.DefaultButton = translate(label, language), kind, kind == _OK
     dialog = service("com.sun.star.awt.UnoControlDialog")

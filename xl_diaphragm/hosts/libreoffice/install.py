@@ -9,6 +9,7 @@ from importlib.resources import files
 from pathlib import Path
 from xml.sax.saxutils import escape, quoteattr
 
+from xl_diaphragm.base import french
 from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.base.files import write_bytes, writing
 from xl_diaphragm.base.language import LANGUAGES, translate
@@ -64,6 +65,8 @@ def _standing_alone(module: str, taken: set[str]) -> str:
     if module in taken:
         return ""
     taken.add(module)
+    if module == french.__name__:  # the profile holds no file of ours for it to read
+        return f"import gettext, io\nFRENCH = gettext.GNUTranslations(io.BytesIO({french.COMPILED.read_bytes()!r}))"
     package, _, name = module.rpartition(".")
     source = (files(package) / f"{name}.py").read_text(encoding="utf-8")
     return _OUR_IMPORT.sub(lambda found: _standing_alone(found[1], taken), source)

@@ -15,10 +15,7 @@ from xl_diaphragm.base.language import Words
 COMMAND: list[str] = []  # the installer writes the server's command here
 SECONDS_TO_START = 60
 SECONDS_BETWEEN_STARTS = 10  # without a pause, every cell of a sheet would wait for a start that fails
-CURE = Words(
-    "Close LibreOffice and run xl-diaphragm install, or install.bat, again.",
-    "Fermez LibreOffice et relancez xl-diaphragm install, ou install.bat.",
-)
+CURE = Words("Close LibreOffice and run xl-diaphragm install, or install.bat, again.")
 
 
 class Fault(Exception):
@@ -56,9 +53,7 @@ class _Process:
             self.exchange(b'["greet"]')
         except Fault:
             if time.monotonic() - started >= SECONDS_TO_START:
-                raise Fault(
-                    Words("did not start within {} s", "n'a pas démarré en {} s").format(SECONDS_TO_START)
-                ) from None
+                raise Fault(Words("did not start within {} s").format(SECONDS_TO_START)) from None
             raise
         finally:
             limit.cancel()
@@ -76,14 +71,10 @@ class _Process:
         self.process.kill()
         self.process.wait()
         if line:
-            raise Fault(
-                Words("gave an answer that makes no sense ({})", "a donné une réponse incompréhensible ({})").format(
-                    _quoted(line)
-                )
-            )
+            raise Fault(Words("gave an answer that makes no sense ({})").format(_quoted(line)))
         self.listener.join(1)
-        why = _quoted(b"".join(self.last_words)) or Words("it gave no reason", "sans donner de raison")
-        raise Fault(Words("stopped ({})", "s'est arrêté ({})").format(why))
+        why = _quoted(b"".join(self.last_words)) or Words("it gave no reason")
+        raise Fault(Words("stopped ({})").format(why))
 
 
 def _quoted(line: bytes) -> str:
@@ -104,11 +95,7 @@ class ServerLink:
             try:
                 reply = self._exchange(line, again=self.server is not None)
             except Fault as fault:
-                raise Fault(
-                    Words("xl_diaphragm's Python, {}, {}. {}", "Le Python de xl_diaphragm, {}, {}. {}").format(
-                        COMMAND[0], fault.reason, CURE
-                    )
-                ) from None
+                raise Fault(Words("xl_diaphragm's Python, {}, {}. {}").format(COMMAND[0], fault.reason, CURE)) from None
         if "fault" in reply:
             raise Fault(reply["fault"])
         return reply["result"]
@@ -130,9 +117,9 @@ class ServerLink:
                 server.greet()
                 return server
             except FileNotFoundError:
-                self.start_failure = Words("is missing", "est introuvable")
+                self.start_failure = Words("is missing")
             except OSError as error:
-                self.start_failure = Words("cannot be started ({})", "ne peut pas démarrer ({})").format(error.strerror)
+                self.start_failure = Words("cannot be started ({})").format(error.strerror)
             except Fault as fault:
                 self.start_failure = fault.reason
             self.next_start = time.monotonic() + SECONDS_BETWEEN_STARTS

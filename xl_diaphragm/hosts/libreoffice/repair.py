@@ -6,14 +6,8 @@ from typing import Any
 from xl_diaphragm.base.language import Words, joined, translate
 from xl_diaphragm.hosts.wording import REPAIR_LABEL
 
-_LOCKED = Words(
-    "Sheet {} is protected. Unprotect it, and repair again.",
-    "La feuille {} est protégée. Ôtez sa protection, puis réparez de nouveau.",
-)
-_REPAIRED = Words(
-    "Formulas that were linked to Excel's add-in and now calculate here: {}.",
-    "Formules qui étaient liées au complément Excel et qui se calculent maintenant ici : {}.",
-)
+_LOCKED = Words("Sheet {} is protected. Unprotect it, and repair again.")
+_REPAIRED = Words("Formulas that were linked to Excel's add-in and now calculate here: {}.")
 
 
 def repair(document: Any, ask: "Callable[..., Any]", language: str) -> str:

@@ -10,9 +10,7 @@ from xl_diaphragm.udfs import CellError
 
 _DOUBT = Words(
     '{}: {} is 0 or skipped, and LibreOffice does not say which; write "" for a skipped argument, or "0" in quotes '
-    "for zero",
-    '{} : {} vaut 0 ou est omis, et LibreOffice ne dit pas lequel ; écrivez "" pour un argument omis, ou "0" entre '
-    "guillemets pour zéro",
+    "for zero"
 )
 _TOKEN = re.compile(r""""[^"]*"|'[^']*'|[\w.]*\(|[{}\[\]);]|[^"'(){}\[\];\w.]+|[\w.]+""")
 

@@ -33,9 +33,7 @@ class HollowSection:
             raise BadArgument(
                 "t",
                 self.t / MM,
-                Words(
-                    "greater than 0 and less than a quarter of the width", "plus de 0 et moins du quart de la largeur"
-                ),
+                Words("greater than 0 and less than a quarter of the width"),
             )
 
     @cached_property

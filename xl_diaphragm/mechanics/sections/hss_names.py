@@ -34,22 +34,10 @@ _SAYS_MM, _SAYS_INCHES = re.compile("mm"), re.compile(r'in\.?|po|["″”]')
 _SIZE = r"((?:\d{1,2}(?: |- ?))?\d{1,2}/[1-9]\d?|\d{0,4}\.\d{1,6}|\d{1,4})"
 _NAME = re.compile(rf"(hss?|[rs]hs|ts)?[- ]?{_SIZE} ?x ?(?:{_SIZE} ?x ?)?{_SIZE}", re.ASCII)
 
-_A_TUBE = Words(
-    "a square, rectangular or round HSS, such as HSS114x114x6.4, HSS6x4x1/4 or HSS168x6.4",
-    "un HSS carré, rectangulaire ou rond, comme HSS114x114x6.4, HSS6x4x1/4 ou HSS168x6.4",
-)
-_BY_SHAPE = Words(
-    "HSS and two sizes for a round tube, as in HSS168x6.4, or three for any other, as in HSS152x152x6.4",
-    "HSS et deux dimensions pour un tube rond, comme HSS168x6.4, ou trois pour tout autre, comme HSS152x152x6.4",
-)
-_ONE_UNIT = Words(
-    "all in mm, from 25 wide, or all in inches, with a wall of at most 1",
-    "tout en mm, à partir de 25 de largeur, ou tout en pouces, avec une paroi d'au plus 1",
-)
-_THIN = Words(
-    "a section whose wall is less than a quarter of its width",
-    "un profilé dont la paroi fait moins du quart de la largeur",
-)
+_A_TUBE = Words("a square, rectangular or round HSS, such as HSS114x114x6.4, HSS6x4x1/4 or HSS168x6.4")
+_BY_SHAPE = Words("HSS and two sizes for a round tube, as in HSS168x6.4, or three for any other, as in HSS152x152x6.4")
+_ONE_UNIT = Words("all in mm, from 25 wide, or all in inches, with a wall of at most 1")
+_THIN = Words("a section whose wall is less than a quarter of its width")
 
 
 def _number(text: str) -> float:

@@ -114,8 +114,7 @@ _METRIC = {(shape.series, shape.mass): shape for shape in W_SHAPES}
 _US = {(NOMINAL_DEPTHS[shape.series], shape.weight): shape for shape in W_SHAPES}
 _DESIGNATION = re.compile(r"w ?(\d{1,4}) ?[x×*] ?(\d{1,4}(?:[.,]\d)?)", re.ASCII | re.IGNORECASE)
 _KNOWN = Words(
-    "a W shape that WSHAPE_SECTIONS lists, such as W310x39 or W12x26; give any other member by its properties",
-    "un profilé W de WSHAPE_SECTIONS, comme W310x39 ou W12x26 ; donnez tout autre élément par ses propriétés",
+    "a W shape that WSHAPE_SECTIONS lists, such as W310x39 or W12x26; give any other member by its properties"
 )
 
 

@@ -14,33 +14,19 @@ from xl_diaphragm.calc.formula.areas import Place
 from xl_diaphragm.calc.guard import ADVICE, ISFORMULA, WORKING_ALTERED, formulas_in_place
 from xl_diaphragm.design.declare.verdicts import INCOMPLETE
 
-_TYPED_OVER = Words(
-    "No verdict: a formula was cleared or typed over. Undo that change on the sheet ",
-    "Aucun verdict : une formule a été effacée ou écrasée. Annulez cette modification dans la feuille ",
-)
+_TYPED_OVER = Words("No verdict: a formula was cleared or typed over. Undo that change on the sheet ")
 _EDITED = Words(
     "No verdict: these inputs fail a check or lack one, but an edited formula hides it. Run Upgrade workbook to "
-    "restore it.",
-    "Aucun verdict : une vérification échoue ou manque, mais une formule modifiée le masque. Lancez « Mettre à "
-    "niveau » pour la rétablir.",
+    "restore it."
 )
 _FROZEN = Words(
-    "No verdict: this copy holds fixed values, and cannot follow a change. Make the change in the original workbook.",
-    "Aucun verdict : cette copie contient des valeurs figées et ne suit aucun changement. Modifiez plutôt l'original.",
+    "No verdict: this copy holds fixed values, and cannot follow a change. Make the change in the original workbook."
 )
 _COPIED = Words(
-    "No verdict: this sheet is a copy, and its inputs are not used. For another building, copy the whole workbook.",
-    "Aucun verdict : cette feuille est une copie, dont les données ne servent pas. Pour un autre bâtiment, copiez tout "
-    "le classeur.",
+    "No verdict: this sheet is a copy, and its inputs are not used. For another building, copy the whole workbook."
 )
-_TOO_OLD = Words(
-    "No verdict: this workbook needs Excel 2013 or later.",
-    "Aucun verdict : ce classeur exige Excel 2013 ou plus récent.",
-)
-_EXPLAIN = Words(
-    "Select the first cell in error and choose Explain error.",
-    "Sélectionnez la première cellule en erreur et lancez « Expliquer l'erreur ».",
-)
+_TOO_OLD = Words("No verdict: this workbook needs Excel 2013 or later.")
+_EXPLAIN = Words("Select the first cell in error and choose Explain error.")
 
 
 def _cells(page: TablePage, formulas: Sequence[str], name: str = "") -> TableBlock:

@@ -183,7 +183,7 @@ class NumberLines:
         if not (readings := self.readings(step, cases)):
             return
         for case, name in zip(cases, names, strict=True):
-            lead, label = self.book.say(Words("{}:  = ", "{} :  = ").format(name)) if name else "= ", step.label(case)
+            lead, label = self.book.say(Words("{}:  = ").format(name)) if name else "= ", step.label(case)
             text, length = '""', 0
             for value, middle, _ in reversed(readings):
                 pieces = [lead, *middle, "  →  " if any(p in (" ≤ ", " ≥ ") for p in middle) else " = ", step]

@@ -10,7 +10,7 @@ from xl_diaphragm.books.templates.declared.rows import DeclaredPage
 from xl_diaphragm.design.declare.expressions import Axis
 from xl_diaphragm.design.declare.method import DesignMethod
 
-DESIGN = Words("Design", "Conception")
+DESIGN = Words("Design", "designed, not analysed")
 
 
 def add_pages(

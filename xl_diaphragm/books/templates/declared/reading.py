@@ -15,7 +15,7 @@ from xl_diaphragm.books.templates.declared.guard import add_guard
 from xl_diaphragm.books.version import FORMAT_VERSION
 from xl_diaphragm.design.declare.method import Condition, DesignMethod, Leftover
 
-_MUST_BE = Words("{}: it must be {}.", "{} : valeur attendue : {}.")
+_MUST_BE = Words("{}: it must be {}.")
 _LABEL, _TYPED, _READ, _WARNING = range(4)
 
 
@@ -45,7 +45,7 @@ def _left_behind(method: DesignMethod, leftover: Leftover, formulas: FormulaWrit
     changed = f"NOT(AND({','.join(same(label, 0.05) for label in leftover.changed)}))"
     kept = [same(label, 1e-9) for label in leftover.kept]
     names = "&".join(f'IF({test},", {label}","")' for test, label in zip(kept, leftover.kept, strict=True))
-    text = formulas.words(Words("Still the example's values:", "Valeurs de l'exemple encore présentes :"))
+    text = formulas.words(Words("Still the example's values:"))
     applies = f"AND(xld_example,{changed},{'AND' if leftover.together else 'OR'}({','.join(kept)}))"
     return f'=IFERROR(IF({applies},{text}&MID({names},2,200),""),"")'
 
@@ -85,23 +85,18 @@ def _add_needs(page: TablePage, method: DesignMethod, formulas: FormulaWriter) -
 def add_reading(book: BookWriter, method: DesignMethod, building: bool = True) -> None:
     """`building` is false for inputs that describe no building, which then do not take that name."""
     page, formulas = (
-        TablePage(book, Words("Reading", "Lecture"), [24, 20, 20, 90], printed=False),
+        TablePage(book, Words("Reading"), [24, 20, 20, 90], printed=False),
         FormulaWriter(book.language),
     )
-    page.title(Words("The inputs as they were read", "Les données telles qu'elles ont été lues"))
-    page.note(
-        Words(
-            "Type nothing here. Each formula of the calculation uses the value as read, whose name ends in _.",
-            "Ne saisissez rien ici. Chaque formule du calcul utilise la valeur lue, dont le nom se termine par _.",
-        )
-    )
+    page.title(Words("The inputs as they were read"))
+    page.note(Words("Type nothing here. Each formula of the calculation uses the value as read, whose name ends in _."))
     rows = list(_field_rows(method, book))
     for rule in method.rules:
         arguments = f'{formulas.text(rule.formula)},"{rule.label}",{as_read(rule.label)},{formulas.words(rule.text)}'
         rows.append(
             [
                 rule.label,
-                Words("suits the others", "convient aux autres"),
+                Words("suits the others"),
                 CellFormula(f"=XLD_REQUIRE({arguments})"),
                 None,
             ]
@@ -111,10 +106,10 @@ def add_reading(book: BookWriter, method: DesignMethod, building: bool = True) -
     left = (_left_behind(method, leftover, formulas) for leftover in method.leftovers)
     rows += [[None, None, None, CellFormula(text)] for text in (*cautions, *left)]
     headings = [
-        Words("Cell name", "Nom de la cellule"),
-        Words("As typed", "Saisie"),
-        Words("As read", "Lecture"),
-        Words("Warning", "Avertissement"),
+        Words("Cell name"),
+        Words("As typed"),
+        Words("As read"),
+        Words("Warning"),
     ]
     table = page.table(headings, rows, formats=[style.GENERAL], text=range(4))
     if building:

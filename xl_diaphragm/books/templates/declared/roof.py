@@ -36,7 +36,7 @@ class ZonedRoof(NamedTuple):
 
     def plan(self, page: CalculationPage, edge: str, pen: dict[str, Any], height: float) -> ScaledPlan:
         """With the sizes and the zones, and an `edge` of that name and pen. More can be drawn before it is placed."""
-        page.heading(Words("Roof plan, to scale", "Plan du toit, à l'échelle"), columns=False)
+        page.heading(Words("Roof plan, to scale"), columns=False)
         plan, unit = ScaledPlan(page, self.east, self.north, height=height), page.book.unit(u.LENGTH)[1:]
         middle_x, middle_y, outer = f"{self.east}/2", f"{self.north}/2", "0"
         plan.line(self._rectangle("0", "0"), **pen)
@@ -57,8 +57,8 @@ class ZonedRoof(NamedTuple):
         """A row of `lines` for each zone: where it starts, then five columns of the design's `own`."""
         page.heading(title, columns=False)
         columns = [
-            ScheduleColumn(Words("Set in from E and W walls", "Retrait des murs E et O"), self.insets[0], "0.00"),
-            ScheduleColumn(Words("From N, S", "Murs N, S"), self.insets[1], "0.00"),
+            ScheduleColumn(Words("Set in from E and W walls"), self.insets[0], "0.00"),
+            ScheduleColumn(Words("From N, S"), self.insets[1], "0.00"),
             *own,
         ]
         shaded: dict[str, Any] = {"fill": style.HEADER_FILL, "align": "center"}

@@ -20,8 +20,8 @@ def _format(row: Named) -> str | None:
     return "#,##0" + "." * bool(row.decimals) + "0" * min(row.decimals, 3) + "#" * (row.decimals - 3)
 
 
-_START = Words("Start here: what every building needs", "Commencez ici : les données de tout bâtiment")
-_CELL_NAME = Words("Cell name", "Nom de la cellule")
+_START = Words("Start here: what every building needs")
+_CELL_NAME = Words("Cell name")
 _KEPT_WHOLE = 6
 """A section of up to so many rows is not split between pages."""
 
@@ -51,7 +51,7 @@ class DeclaredPage:
         top = page.row
         self._section(_START, [field for field in method.rows(Field) if method.comes_first(field)])
         brief = page.row
-        page.heading(Words("Results in brief", "Résultats en bref"), columns=False)
+        page.heading(Words("Results in brief"), columns=False)
         self.case_headings()
         for step in sorted((each for each in method.rows(Step) if each.brief), key=lambda each: each.row or 99):
             for name, title, _ in self._lines(step):
@@ -73,7 +73,7 @@ class DeclaredPage:
             rows = [row for row in section.rows if not (isinstance(row, Field) and self.method.comes_first(row))]
             if shown := [row for row in rows if isinstance(row, Named | Note)]:
                 number += section.numbered
-                numbered = Words("{}. {}", "{}. {}").format(number, section.title)
+                numbered = Words("{}. {}").format(number, section.title)
                 self._section(numbered if section.numbered else section.title, shown)
 
     def _section(self, title: str, rows: Sequence[Named | Note]) -> None:
@@ -159,7 +159,7 @@ class DeclaredPage:
         }
         page, checks = self.page, self.method.checks
         page.page_break()
-        page.heading(Words("Utilisation of each check", "Taux d'utilisation de chaque vérification"), columns=False)
+        page.heading(Words("Utilisation of each check"), columns=False)
         verdict.add_checks(page, [(name, f"={step}") for step, name in checks.items()], list(map(causes.get, checks)))
         for row in range(page.row - len(checks), page.row):  # so that the notes below share their page
             page.sheet.row_dimensions[row].height = style.LINE_HEIGHT + 1

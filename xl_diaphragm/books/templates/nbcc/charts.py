@@ -26,7 +26,7 @@ def _formulas(working: TablePage, rows: list[tuple[str, str]]) -> tuple[TableBlo
 
 def _spectrum(page: TablePage, working: TablePage) -> None:
     book, none = page.book, quoted(page.book.say(NOT_APPLICABLE))
-    page.heading(Words("Design spectrum", "Spectre de calcul"))
+    page.heading(Words("Design spectrum"))
     factor = f'=IF(edition_=2020,{none},NBCC_F({{}},site_class_,IF(ISTEXT(PGA_ref),"",PGA_ref)))'
     rows = [
         [T, CellFormula(f"={as_read(Sa.name)}"), CellFormula(factor.format(T))]
@@ -47,13 +47,13 @@ def _spectrum(page: TablePage, working: TablePage) -> None:
     )
     periods = [0, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.85, 1, 1.25, 1.5, 1.75, 2, 2.5, 3]
     curves = [Curve("S(T)", *_formulas(working, [(f"{T}", f"NBCC_S(spectrum,{T},interpolation_)") for T in periods]))]
-    for suffix, label, marker in (("_NS", "Ta, N-S", "circle"), ("_EW", Words("Ta, E-W", "Ta, E-O"), "square")):
+    for suffix, label, marker in (("_NS", "Ta, N-S", "circle"), ("_EW", Words("Ta, E-W"), "square")):
         point = _formulas(working, [(f"Ta{suffix}", f"NBCC_S(spectrum,Ta{suffix},interpolation_)")])
         curves.append(Curve(label, *point, width=0, marker=marker))
     page.chart(
         line_chart(
-            Words("Design spectrum", "Spectre de calcul"),
-            Words("Period (s)", "Période (s)"),
+            Words("Design spectrum"),
+            Words("Period (s)"),
             "S (g)",
             curves,
             x_limits=(0, 3),
@@ -74,9 +74,9 @@ def _resistance(working: TablePage, suffix: str) -> tuple[TableBlock, TableBlock
 def _direction(page: TablePage, working: TablePage, suffix: str, title: str) -> None:
     book, charts, top = page.book, [], None
     page.heading(title)
-    routes = [Words("Static", "Statique"), Words("Factors", "Facteurs"), "Modal", Words("Design", "Calcul")]
+    routes = [Words("Static"), Words("Factors"), "Modal", Words("Design")]
     for left, name, unit, label in (
-        (1, "shear", u.FORCE, Words("Shear", "Cisaillement")),
+        (1, "shear", u.FORCE, Words("Shear")),
         (7, "moment", u.MOMENT, "Moment"),
     ):
         formula = FormulaWriter(book.language).step(
@@ -102,7 +102,7 @@ def _direction(page: TablePage, working: TablePage, suffix: str, title: str) -> 
         ]
         if name == "shear":
             book.define(f"x{suffix}", x.reference)
-            curves.append(Curve(Words("Deck", "Tablier"), *_resistance(working, suffix), _RED, width=1.25))
+            curves.append(Curve(Words("Deck"), *_resistance(working, suffix), _RED, width=1.25))
         axes = book.axis("x", u.LENGTH), book.axis(label, unit)
         charts.append(line_chart(label, *axes, curves, x_limits=(0, None), y_limits=(0, None)))
     page.keep_together(page.row - STATIONS - 3, page.row + 1)
@@ -111,10 +111,7 @@ def _direction(page: TablePage, working: TablePage, suffix: str, title: str) -> 
         Words(
             "Static: a uniform load. Factors: Mf and Vf on the parabolic load (M&H §8). Modal: T&R Eq. 8. Deck: "
             "the factored resistance of the innermost zone at x. Where Modal reads n/a, Design is the larger of "
-            "Factors and the higher modes alone.",
-            "Statique : charge uniforme. Facteurs : Mf et Vf sur la charge parabolique (M&H §8). Modal : T&R éq. "
-            "8. Tablier : résistance pondérée de la zone la plus intérieure à x. Si Modal indique n/a, Calcul est"
-            " le maximum de Facteurs et des seuls modes supérieurs.",
+            "Factors and the higher modes alone."
         )
     )
 
@@ -129,5 +126,5 @@ def add(page: TablePage) -> None:
     texts = [CellFormula("=" + formulas.text(cell)) for cell in cells]
     working.table([], zip(texts[::2], texts[1::2], strict=True), name="elastic_spectrum")
     _spectrum(page, working)
-    _direction(page, working, "_NS", Words("N-S earthquake: shear and moment", "Séisme N-S : cisaillement et moment"))
-    _direction(page, working, "_EW", Words("E-W earthquake: shear and moment", "Séisme E-O : cisaillement et moment"))
+    _direction(page, working, "_NS", Words("N-S earthquake: shear and moment"))
+    _direction(page, working, "_EW", Words("E-W earthquake: shear and moment"))

@@ -32,24 +32,22 @@ def _diagram(working: TablePage, suffix: str, title: str) -> Any:
     points, book = working.table([], rows, name=f"collector_diagram{suffix}"), working.book
     x = points.column(0)
     curves = [
-        Curve(Words("Load to the right", "Charge vers la droite"), x, points.column(1), PALETTE[0]),
-        Curve(Words("To the left", "Vers la gauche"), x, points.column(2), PALETTE[6], width=1.25, dashed=True),
+        Curve(Words("Load to the right"), x, points.column(1), PALETTE[0]),
+        Curve(Words("To the left"), x, points.column(2), PALETTE[6], width=1.25, dashed=True),
     ]
-    axes = book.axis(Words("From the corner", "Depuis le coin"), u.LENGTH), book.axis("Compression", u.FORCE)
+    axes = book.axis(Words("From the corner"), u.LENGTH), book.axis("Compression", u.FORCE)
     return line_chart(title, *axes, curves, x_limits=(0, None))
 
 
 def add(page: CalculationPage) -> None:
     working, top = TablePage(page.book, "_collectors", [20, 20, 20], hidden=True), page.row
-    page.heading(Words("Force in the collectors", "Effort dans les collecteurs"), columns=False)
-    titles = (Words("East and west walls", "Murs est et ouest"), Words("North and south walls", "Murs nord et sud"))
+    page.heading(Words("Force in the collectors"), columns=False)
+    titles = (Words("East and west walls"), Words("North and south walls"))
     page.chart(*(_diagram(working, *each) for each in zip(DIRECTION.suffixes, titles, strict=True)), height=220)
     page.keep_together(top, page.row)
     page.note(
         Words(
             "For the larger of Vu,wall and the factored wind. The line is drawn straight across a braced bay, whose "
-            "beam is checked for its own force.",
-            "Sous le maximum de Vu,mur et du vent pondéré. Le tracé est droit dans une travée contreventée, dont la "
-            "poutre est vérifiée sous son propre effort.",
+            "beam is checked for its own force."
         )
     )

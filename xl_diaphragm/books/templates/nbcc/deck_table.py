@@ -9,21 +9,21 @@ from xl_diaphragm.design.nbcc.fields import deck
 ROWS, WIDTH = 100, 10
 _CELLS, _MARGIN = "maker_rows", 5
 _HEADINGS = [
-    Words("Thickness or gauge", "Épaisseur ou calibre"),
-    Words("Pattern", "Patron"),
-    Words("Side-lap spacing", "Espacement des coutures"),
+    Words("Thickness or gauge"),
+    Words("Pattern"),
+    Words("Side-lap spacing"),
     "Sr",
     "G'",
-    Words("Joist spacing (optional)", "Espacement des poutrelles (facultatif)"),
+    Words("Joist spacing (optional)"),
 ]
 _UNITS = [getattr(kind, "dimension", u.NONE) for kind in COLUMNS.values()]
 
 
 def add(book: BookWriter) -> None:
     """Defines `deck_table_pasted`, which the Reading sheet reads in place of the field `deck_table`."""
-    page = TablePage(book, Words("Maker", "Fabricant"), [14] * WIDTH, printed=False)
+    page = TablePage(book, Words("Maker"), [14] * WIDTH, printed=False)
     page.title()
-    page.heading(Words("The maker's table of decks", "Table des tabliers du fabricant"))
+    page.heading(Words("The maker's table of decks"))
     page.note(
         Words(
             "Optional. Paste values in the shaded cells, one deck to a row, and each zone's deck is chosen from them. "
@@ -31,14 +31,7 @@ def add(book: BookWriter) -> None:
             "Clear the thickness, pattern and spacing on the Deck sheet, or keep those that must match. Sr is the "
             "factored resistance. Give a pattern as 36/7, or as 7. If the rows have joist spacings, those at the "
             "roof's spacing or the next larger are used. To check uplift too, give the profile and name the fasteners "
-            "on the Deck sheet.",
-            "Facultatif. Collez des valeurs dans les cellules ombrées, un tablier par ligne : le tablier de chaque "
-            "zone sera choisi parmi eux. Si la table a ses en-têtes et ses unités, collez-les aussi : ils remplacent "
-            "alors ceux ci-dessous, dans n'importe quel ordre. Effacez l'épaisseur, le patron et l'espacement dans la "
-            "feuille Tablier, ou gardez ceux à imposer. Sr est la résistance pondérée. Donnez le patron sous la forme "
-            "36/7 ou 7. Si les lignes ont un espacement de poutrelles, celles de l'espacement du toit, ou du suivant, "
-            "sont retenues. Pour vérifier aussi le soulèvement, donnez le profil et nommez les attaches dans la "
-            "feuille Tablier.",
+            "on the Deck sheet."
         )
     )
     spare = [""] * (WIDTH - len(_HEADINGS))
@@ -69,14 +62,8 @@ def _guards(book: BookWriter, cells: TableBlock) -> list[str]:
         unit = book.unit(dimension)
         tests.append(f"INDEX(maker_area,1,{column})={quoted(book.say(heading))}")
         tests.append(f'INDEX(maker_area,2,{column})&""={unit[1:] if isinstance(unit, CellFormula) else quoted(unit)}')
-    inside = Words(
-        "wholly in the shaded cells of the Maker sheet, with that sheet's headings left as they were",
-        "une table collée entièrement dans les cellules ombrées de la feuille Fabricant, sans écraser ses en-têtes",
-    )
-    alone = Words(
-        "blank while a table is pasted on the Maker sheet",
-        "vide tant qu'une table est collée dans la feuille Fabricant",
-    )
+    inside = Words("wholly in the shaded cells of the Maker sheet, with that sheet's headings left as they were")
+    alone = Words("blank while a table is pasted on the Maker sheet")
     label = deck.deck_table.name
     checks = ((f"AND({','.join(tests)})", f"INDEX({_CELLS},1,1)", inside), (f'{label}=""', label, alone))
     return [

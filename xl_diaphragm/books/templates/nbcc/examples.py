@@ -12,19 +12,15 @@ _RESULTS = ("W", "T1", "V", "Vu_wall", "ratio", "delta_T", "theta")
 
 
 def add(book: BookWriter) -> None:
-    page = TablePage(book, Words("Examples", "Exemples"), [18, *[16] * len(EXAMPLES), 7, 38], printed=False)
+    page = TablePage(book, Words("Examples"), [18, *[16] * len(EXAMPLES), 7, 38], printed=False)
     page.guarded = False  # it feeds no other sheet, and may be deleted
     page.title()
-    page.heading(Words("The four buildings of Tremblay and Rogers", "Les quatre bâtiments de Tremblay et Rogers"))
+    page.heading(Words("The four buildings of Tremblay and Rogers"))
     page.note(
         Words(
             "To try one, type its values into the cells of the same name. This sheet feeds no other. The paper "
             "designs the N-S direction only. K_B_factor and chord_A_NS are set to give its K_B and I_D; the bay "
-            "width, the joist spacing and the other chord values are assumed.",
-            "Pour en essayer un, saisissez ses valeurs dans les cellules du même nom. Cette feuille n'en alimente"
-            " aucune autre. L'article ne traite que la direction N-S. K_B_factor et chord_A_NS reproduisent ses "
-            "K_B et I_D ; la largeur des travées, l'espacement des poutrelles et les autres valeurs des membrures"
-            " sont supposés.",
+            "width, the joist spacing and the other chord values are assumed."
         )
     )
     rows = [
@@ -42,18 +38,18 @@ def add(book: BookWriter) -> None:
     ]
     numbers = range(1, len(EXAMPLES) + 1)
     headings = [
-        Words("Cell name", "Nom de la cellule"),
+        Words("Cell name"),
         *map(str, numbers),
         UNIT,
         "Description",
     ]
     inputs = page.table(headings, rows, formats=[style.GENERAL], text=range(len(headings)))
     book.define("examples", inputs.part(0, 0, inputs.rows, len(EXAMPLES) + 1).reference)
-    page.heading(Words("Their N-S results, from BUILDING_DESIGN", "Leurs résultats N-S, par BUILDING_DESIGN"))
+    page.heading(Words("Their N-S results, from BUILDING_DESIGN"))
     blanks, steps = [None] * len(EXAMPLES), NBCC.reported
     results = [[label, *blanks, steps[label].unit.si.label, steps[label].title] for label in _RESULTS]
-    results.append(["max_utilisation", *blanks, "", Words("Largest utilisation", "Taux d'utilisation maximal")])
-    table = page.table([Words("Row", "Ligne"), *headings[1:]], results, text=range(len(headings)))
+    results.append(["max_utilisation", *blanks, "", Words("Largest utilisation")])
+    table = page.table([Words("Row"), *headings[1:]], results, text=range(len(headings)))
     for n in numbers:
         cells = table.column(n)
         look_up = f'=VLOOKUP({table.column(0).address},BUILDING_DESIGN(examples,"NS",{n}),2,FALSE)'

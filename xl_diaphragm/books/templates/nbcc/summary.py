@@ -23,8 +23,8 @@ _ROOF = ZonedRoof(east="plan_L_", north="plan_B_", zones=ZONE, insets=(deck.inse
 
 def _members(declared: DeclaredPage) -> None:
     page = declared.page
-    page.heading(Words("Members", "Éléments"), columns=False)
-    walls = [Words("East, west walls", "Murs est et ouest"), Words("North, south walls", "Murs nord et sud")]
+    page.heading(Words("Members"), columns=False)
+    walls = [Words("East, west walls"), Words("North, south walls")]
     declared.case_headings(*walls)
     none, area = quoted(page.book.say(NOT_APPLICABLE)), page.book.unit(u.AREA)[1:]
 
@@ -33,17 +33,17 @@ def _members(declared: DeclaredPage) -> None:
 
     eave = named("eave_section@", "eave_area@")
     for title, formula, unit in (
-        (Words("Braced bays in each wall", "Travées contreventées par mur"), "=bays@_", ""),
-        (Words("Width of each", "Largeur de chacune"), "=bay_width@_", u.LENGTH),
-        (Words("Braces", "Diagonales"), named("section@", "area@"), ""),
-        (Words("Eave members: collectors and chords", "Poutres de rive : collecteurs et membrures"), eave, ""),
+        (Words("Braced bays in each wall"), "=bays@_", ""),
+        (Words("Width of each"), "=bay_width@_", u.LENGTH),
+        (Words("Braces"), named("section@", "area@"), ""),
+        (Words("Eave members: collectors and chords"), eave, ""),
         (
-            Words("Columns of the braced bays", "Poteaux des travées contreventées"),
+            Words("Columns of the braced bays"),
             named("column_section@", "column_A@_"),
             "",
         ),
         (
-            Words("Seismic base shear along these walls", "Cisaillement sismique à la base, selon ces murs"),
+            Words("Seismic base shear along these walls"),
             "=V@",
             u.FORCE,
         ),
@@ -61,22 +61,22 @@ def _bays(plan: ScaledPlan, suffix: str, walls: tuple[str, str]) -> None:
 
 
 def _plan(page: CalculationPage) -> None:
-    plan = _ROOF.plan(page, Words("Collector", "Collecteur"), _COLLECTOR, height=169)
+    plan = _ROOF.plan(page, Words("Collector"), _COLLECTOR, height=169)
     _bays(plan, "_NS", ("0", "plan_L_"))
     _bays(plan, "_EW", ("0", "plan_B_"))
-    plan.key(Words("Braced bay", "Contrevent."), shown="TRUE", **_BRACED)
+    plan.key(Words("Braced bay"), shown="TRUE", **_BRACED)
     plan.place()
 
 
 def _schedule(page: CalculationPage) -> None:
     columns = [
-        ScheduleColumn(Words("Steel thickness", "Épaisseur de l'acier"), deck.thickness, "0.00##"),
-        ScheduleColumn(Words("Frame fastener pattern", "Patron des attaches"), deck.pattern),
+        ScheduleColumn(Words("Steel thickness"), deck.thickness, "0.00##"),
+        ScheduleColumn(Words("Frame fastener pattern"), deck.pattern),
         ScheduleColumn(deck.spacing.title, deck.spacing, "0.0"),
         ScheduleColumn("Sr", deck.Sr, "0.00"),
         ScheduleColumn("G'", deck.G_zone, "0.0"),
     ]
-    _ROOF.schedule(page, Words("Deck fastening schedule", "Tableau de fixation du tablier"), columns)
+    _ROOF.schedule(page, Words("Deck fastening schedule"), columns)
     page.note(_deck_note(page.book), font=style.BODY, lines=4)
 
 
@@ -94,29 +94,30 @@ def _deck_note(book: BookWriter) -> CellFormula:
         cell = as_read(entered.name)
         return f'{used}&IF({cell}="",{text},", "&{size(cell)})'
 
-    supports = words(", on supports at ", ", sur appuis espacés de ")
+    supports = words(Words(", on supports at "))
+    usual_joist = words(Words("4.8 mm (3/16 in.)"))
     joists = f'IF(joist_spacing_="","",{supports}&{size("joist_spacing_", u.LENGTH)})'
     parts = [
-        words("Profile: ", "Profil : "),
+        words(Words("Profile: ")),
         f'IF(deck_depth_&deck_cover_="",deck_profile_&" mm",{size("flute_depth")}&" × "&{size("panel_cover")})',
-        words(", three spans to a panel", ", trois portées par feuille"),
+        words(Words(", three spans to a panel")),
         joists,
-        words(". Frame fasteners: ", ". Attaches à la charpente : "),
+        words(Words(". Frame fasteners: ")),
         fastener("frame_fastener_used", product.frame_diameter, product.USUAL_FRAME_SIZES),
-        words(", in steel of ", ", dans un acier de "),
-        f'IF(joist_t_="",{words("4.8 mm (3/16 in.)", "4,8 mm (3/16 po)")},{size("joist_t_")})',
-        words(". Side laps: ", ". Coutures : "),
+        words(Words(", in steel of ")),
+        f'IF(joist_t_="",{usual_joist},{size("joist_t_")})',
+        words(Words(". Side laps: ")),
         fastener("lap_fastener_used", product.lap_size, product.USUAL_LAP_SIZES),
     ]
     zones = words(
-        ". Zone 1 runs along the walls, and each zone reaches the next. A pattern 36/7 has 7 fasteners across a "
-        "36 in. panel at each support.",
-        ". La zone 1 longe les murs, et chaque zone s'étend jusqu'à la suivante. Un patron 36/7 compte 7 attaches "
-        "par feuille de 36 po à chaque appui.",
+        Words(
+            ". Zone 1 runs along the walls, and each zone reaches the next. A pattern 36/7 has 7 fasteners across a "
+            "36 in. panel at each support."
+        )
     )
-    edges = words(". Frame fasteners along the walls: at ", ". Attaches à la charpente le long des murs : aux ")
+    edges = words(Words(". Frame fasteners along the walls: at "))
     edges = f'IF(ISNUMBER(edge_spacing),{edges}&{size("edge_spacing")},"")'
-    makers = words("Profile and fasteners: as in the maker's table", "Profil et attaches : selon la table du fabricant")
+    makers = words(Words("Profile and fasteners: as in the maker's table"))
     unnamed = f"frame_fastener_used={quoted(book.say(NOT_APPLICABLE))}"
     return CellFormula(f"=IF({unnamed},{makers}&{joists},{'&'.join(parts)})&{edges}&{zones}")
 

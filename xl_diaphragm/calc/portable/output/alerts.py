@@ -9,9 +9,9 @@ from xl_diaphragm.calc.portable.trace import terms as t
 from xl_diaphragm.calc.portable.trace.terms import Holds, Term
 from xl_diaphragm.calc.xlsx.book import Book
 
-_FAULTS = Words("faults of the cells in error", "erreurs des cellules touchées")
-_IN_PLACE = Words("formulas still in place", "formules toujours en place")
-_UNKNOWN = Words("Look for the first one.", "Cherchez la première.")
+_FAULTS = Words("faults of the cells in error")
+_IN_PLACE = Words("formulas still in place")
+_UNKNOWN = Words("Look for the first one.")
 _TO_A_STEP = 40
 
 

@@ -17,7 +17,7 @@ _SAME_CELLS = (
     "+ABS(ROWS({0})*COLUMNS({0})-ROWS({1})*COLUMNS({1}))=0)"
 )
 _TOTALS = ("COUNTA({0})", "ROUND(SUM({0}),6)", "ROUND(SUMSQ({0}),6)")
-_GIVEN = Words("{}, as given", "{}, tel que donné")
+_GIVEN = Words("{}, as given")
 
 
 def blank_as_text(value: Any) -> Term:

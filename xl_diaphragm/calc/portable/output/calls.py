@@ -11,7 +11,7 @@ from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.base.scalars import Kind
 from xl_diaphragm.base.units import Dimension
-from xl_diaphragm.calc.portable.stand_ins import library, modal
+from xl_diaphragm.calc.portable.stand_ins import library, modal  # noqa: F401  (each registers its stand-ins)
 from xl_diaphragm.calc.portable.stand_ins.reading import depends_on_present, pass_on, read_range
 from xl_diaphragm.calc.portable.trace import terms as t
 from xl_diaphragm.calc.portable.trace.operations import is_numeric, is_text
@@ -25,7 +25,7 @@ MOST_TRACED_CELLS = 2000
 TYPED_IN = ("stations", "label", "template", "version")
 """Arguments that convert only when they are typed into the call, since they decide what its formulas are."""
 _OUTCOME = 'IF({0}="",{1},IF(LEFT({0},2)="#N",#NUM!,#VALUE!))'
-FAULT, _CHECK = Words("fault, if any", "erreur, le cas échéant"), Words("{}: check", "{} : contrôle")
+FAULT, _CHECK = Words("fault, if any"), Words("{}: check")
 _NOT_THERE = CellError("#N/A")
 
 

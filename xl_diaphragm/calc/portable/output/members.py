@@ -14,24 +14,14 @@ from xl_diaphragm.design.api import members_to_type, method_for
 from xl_diaphragm.design.nbcc.fields.history import BY_HISTORY
 from xl_diaphragm.udfs.earlier import earlier_blanks
 
-TYPE_IT = Words(
-    "typed on the sheet {}, since a portable workbook cannot select it",
-    "à saisir dans la feuille {}, car un classeur portable ne peut pas la choisir",
-)
-NO_HISTORY = Words(
-    "code, and not blank, since a portable workbook cannot run a time history",
-    "code, et non vide, car un classeur portable ne peut pas faire d'analyse temporelle",
-)
+TYPE_IT = Words("typed on the sheet {}, since a portable workbook cannot select it")
+NO_HISTORY = Words("code, and not blank, since a portable workbook cannot run a time history")
 BY_CODE = Words(
-    "sizing is now code: a portable workbook cannot run a time history, so its verdict is by the code alone",
-    "sizing vaut maintenant code : sans analyse temporelle, le verdict d'un classeur portable suit le code seul",
+    "sizing is now code: a portable workbook cannot run a time history, so its verdict is by the code alone"
 )
-NOT_SELECTED = Words("A portable workbook selects no members", "Un classeur portable ne choisit aucune membrure")
-WRITTEN = Words(
-    "{}: {} was selected once and typed in; it does not follow the building",
-    "{} : {} a été choisi une fois puis saisi ; il ne suit pas le bâtiment",
-)
-_HINT = Words("typed; never selected", "saisi ; aucun choix auto.")
+NOT_SELECTED = Words("A portable workbook selects no members")
+WRITTEN = Words("{}: {} was selected once and typed in; it does not follow the building")
+_HINT = Words("typed; never selected")
 _PROMISE = re.compile(r"(blank|vide)\b[^;]*(selected|choix automatique)$")
 _LOOK_UP = re.compile(r'VLOOKUP\("(\w+)", ?selection, ?2, ?(?:FALSE(?:\(\))?|0)\)', re.IGNORECASE)
 

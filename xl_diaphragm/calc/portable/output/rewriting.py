@@ -20,23 +20,14 @@ from xl_diaphragm.calc.portable.trace.terms import Holds, Term, Untraceable
 from xl_diaphragm.calc.scheduler import Run
 from xl_diaphragm.calc.xlsx.book import Formula
 
-RESULT = Words("result", "résultat")
-STALE = Words(
-    "An input has changed, and only the add-in can calculate this again",
-    "Une donnée a changé, et seul le complément peut refaire ce calcul",
-)
+RESULT = Words("result")
+STALE = Words("An input has changed, and only the add-in can calculate this again")
 _KEPT_LABELS = (
-    Words("input when it was calculated", "donnée au moment du calcul"),
-    Words("kept while its inputs are unchanged", "conservé tant que ses données ne changent pas"),
+    Words("input when it was calculated"),
+    Words("kept while its inputs are unchanged"),
 )
-_KEPT = Words(
-    "{0}: {1} keeps its value only while its inputs are unchanged ({2})",
-    "{0} : {1} ne garde sa valeur que si ses données restent inchangées",
-)
-_FIXED = Words(
-    "{}: {} gives an error if {} changes, since only the add-in can read it",
-    "{} : {} donne une erreur si {} change, car seul le complément sait le lire",
-)
+_KEPT = Words("{0}: {1} keeps its value only while its inputs are unchanged ({2})")
+_FIXED = Words("{}: {} gives an error if {} changes, since only the add-in can read it")
 _DIFFERENCES = (
     "SUM(IF(ISERROR({0}),IF(ISERROR({1}),0,1),IF(ISNUMBER({1}),IF(ISNUMBER({0}),IF(ABS({0}-{1})>1E-12*ABS({1}),1,0),1),"
     'IF(ISERROR({1}),1,IF({0}&""={1}&"",0,1)))))'
@@ -108,11 +99,7 @@ class Rewriter:
             expression = self._expression(pieces_of(formula), moved=False, top=True)
             return anchoring.anchored(expression, self._anchors)
         except Untraceable as error:
-            raise InputError(
-                Words("{} cannot be made portable, because {}", "{} ne peut pas être rendu portable : {}").format(
-                    where, error.args[0]
-                )
-            ) from None
+            raise InputError(Words("{} cannot be made portable, because {}").format(where, error.args[0])) from None
 
     def _expression(self, pieces: tuple[Piece, ...], moved: bool, top: bool = False) -> Term:
         """`moved`: it will stand on the working sheet."""
@@ -126,20 +113,12 @@ class Rewriter:
                 return f"{{{len(operands) - 1}}}"
             if piece.name in ("LET", "LAMBDA") and any(each.name in FUNCTIONS for each in within(piece)):
                 raise Untraceable(
-                    Words(
-                        "it calls one of our functions inside {}; give that call its own cell",
-                        "sa formule appelle une de nos fonctions dans {} ; placez cet appel dans sa propre cellule",
-                    ).format(piece.name)
+                    Words("it calls one of our functions inside {}; give that call its own cell").format(piece.name)
                 )
             if moved and piece.name in ("ROW", "COLUMN") and not source(piece.arguments[0]).strip():
                 return str(self.formula.area.corner[1 if piece.name == "ROW" else 2])
             if moved and piece.name == "INDIRECT":
-                raise Untraceable(
-                    Words(
-                        "it gives INDIRECT to one of our functions; put the INDIRECT in its own cell",
-                        "sa formule passe INDIRECT à une de nos fonctions ; placez INDIRECT dans sa propre cellule",
-                    )
-                )
+                raise Untraceable(Words("it gives INDIRECT to one of our functions; put the INDIRECT in its own cell"))
             if piece.kind == "call":
                 return f"{_escaped(piece.text)}{','.join(''.join(map(written, each)) for each in piece.arguments)})"
             return _escaped(self._reference(piece.text) if moved and piece.kind == "Range" else piece.text)
@@ -184,9 +163,7 @@ class Rewriter:
         try:
             return self.run.result(Formula(source(pieces), self.formula.area, "array"))
         except Exception as error:
-            raise Untraceable(
-                Words("{} cannot be calculated here", "{} ne peut pas être calculé ici").format(source(pieces)[:60])
-            ) from error
+            raise Untraceable(Words("{} cannot be calculated here").format(source(pieces)[:60])) from error
 
     def _cell(self, term: Term, value: Cell) -> Term:
         self.traces.present[term] = value

@@ -29,28 +29,21 @@ _OWN_CELLS = ("step", "array", "grid", "table", "panel")
 _HERE = "\uf8f1"
 """Stands for the working sheet's name in a reference, which a formula on that sheet leaves out."""
 
-_PART = Words("part of a step", "partie d'une étape")
+_PART = Words("part of a step")
 _UNNAMED = {
-    Holds.LOGICAL: Words("test", "test"),
-    Holds.TEXT: Words("part of a check or text", "partie d'un contrôle ou texte"),
+    Holds.LOGICAL: Words("test"),
+    Holds.TEXT: Words("part of a check or text"),
 }
-TITLES = (Words("Working", "Détail"), Words("Modes", "Modes"), Words("Tables", "Tables"))
+TITLES = (Words("Working"), Words("Modes"), Words("Tables"))
 _NOTES = (
-    Words(
-        "How each function is calculated in this copy, which needs no add-in",
-        "Calcul de chaque fonction dans cette copie, sans complément",
-    ),
+    Words("How each function is calculated in this copy, which needs no add-in"),
     Words(
         "Type nothing here. Each call is followed by its steps, in kN, m and s, then by its result in your units. A "
-        "step that several calls share stands under the first.",
-        "Ne saisissez rien ici. Chaque appel est suivi de ses étapes, en kN, m et s, puis de son résultat dans vos "
-        "unités. Une étape commune figure sous le premier appel.",
+        "step that several calls share stands under the first."
     ),
     Words(
         "The row named fault says why a result is an error. A step of a case that does not apply may show an error, "
-        "and is then not used.",
-        "La ligne « erreur » indique la cause d'un résultat en erreur. Une étape d'un cas qui ne s'applique pas peut "
-        "afficher une erreur ; elle n'est alors pas utilisée.",
+        "and is then not used."
     ),
 )
 

@@ -141,7 +141,7 @@ def _sum(run: Tracer, values: Any, start: Any = 0) -> Any:
             run.require(
                 t.negated(run.less(MOST_TURNS, count)),
                 "#NUM!",
-                Words("more than {} terms", "plus de {} termes").format(MOST_TURNS),
+                Words("more than {} terms").format(MOST_TURNS),
             )
             counter = t.term("counter", t.term("table", detail=tuple(map(float, range(MOST_TURNS)))))
             body = run.number(run.value(values.element, values.scope | {target.id: run.total([counter], turns.start)}))

@@ -67,8 +67,8 @@ def _patches() -> Iterator[Patch]:
     inner = ELEMENTS - 1
     columns: list[tuple[str, Any, str]] = [
         ("share", tuple(at / (2 * ELEMENTS) for at in range(NODES)), "x/L"),
-        ("weight", (0.5, *[1.0] * inner, 0.5), Words("Elements", "Éléments")),
-        ("beyond", (1.0, *[0.5] * inner, 0.0), Words("Mass past the cut", "Masse après la coupe")),
+        ("weight", (0.5, *[1.0] * inner, 0.5), Words("Elements")),
+        ("beyond", (1.0, *[0.5] * inner, 0.0), Words("Mass past the cut")),
         ("x", "{L}*{share}", "x (m)"),
         ("r", f"SQRT({{W}}/{GRAVITY}/{2 * ELEMENTS}*{{weight}})", "√m"),
         ("c", f"2/{{K_B}}+({{x}}/{{G}}{zones})/{{B}}", "2/K_B + ∫dx/(G'B)"),
@@ -79,7 +79,7 @@ def _patches() -> Iterator[Patch]:
     near = side.format(c="{c}", a="{x}", b="TRANSPOSE({x})")
     far = side.format(c="TRANSPOSE({c})", a="TRANSPOSE({x})", b="{x}")
     flexibility = f"MMULT({{r}},TRANSPOSE({{r}}))*IF({{x}}<=TRANSPOSE({{x}}),{near},{far})"
-    heading = Words("A: flexibility, scaled by √m on both sides", "A : flexibilité, multipliée par √m des deux côtés")
+    heading = Words("A: flexibility, scaled by √m on both sides")
     yield Patch("A", 4, len(columns) + 1, NODES, NODES, flexibility, heading)
     yield from _mode_patches(top=NODES + 6)
 
@@ -87,12 +87,9 @@ def _patches() -> Iterator[Patch]:
 def _mode_patches(top: int) -> Iterator[Patch]:
     step, low = MODES + 1, top + NODES + 2
     headings = (
-        Words(
-            "Each mode after {} products with A less the lower modes",
-            "Chaque mode après {} produits par A moins les modes inférieurs",
-        ),
-        Words("After {} more", "Après {} autres"),
-        Words("u: each mode, scaled so that |u|² = 1/ω²", "u : chaque mode, normé pour que |u|² = 1/ω²"),
+        Words("Each mode after {} products with A less the lower modes"),
+        Words("After {} more"),
+        Words("u: each mode, scaled so that |u|² = 1/ω²"),
     )
     for j in range(MODES):
         matrix = f"{{A}}-MMULT({{lower{j}}},TRANSPOSE({{lower{j}}}))" if j else "{A}"
@@ -108,21 +105,21 @@ def _mode_patches(top: int) -> Iterator[Patch]:
                 f"{name}{j}", top, at * step + j, NODES, 1, content, "" if j else headings[at].format(ITERATIONS)
             )
         yield Patch(f"lower{j + 1}", top, 2 * step, NODES, j + 1)
-        heading = "" if j else Words("Periods (s)", "Périodes (s)")
+        heading = "" if j else Words("Periods (s)")
         yield Patch(f"T{j}", low, j, 1, 1, f"2*PI()*SQRT(SUMSQ({{u{j}}}))", heading, is_result=True)
         force = f"{GRAVITY}*{{r}}*{{u{j}}}*SUM({{r}}*{{u{j}}})/SUMSQ({{u{j}}})"
-        heading = Words("Inertia forces of each mode under 1 g (kN)", "Forces d'inertie de chaque mode sous 1 g (kN)")
+        heading = Words("Inertia forces of each mode under 1 g (kN)")
         yield Patch(f"f{j}", low + 3, j, NODES, 1, force, "" if j else heading)
     yield Patch("forces", low + 3, 0, NODES, MODES)
     shear = "MMULT((TRANSPOSE({share})>{share})+(TRANSPOSE({share})={share})*{beyond},{forces})"
-    yield Patch("shear", low + 3, step, NODES, MODES, shear, Words("Shears (kN)", "Cisaillements (kN)"), is_result=True)
+    yield Patch("shear", low + 3, step, NODES, MODES, shear, Words("Shears (kN)"), is_result=True)
     moment = "MMULT(({x}+TRANSPOSE({x})-ABS({x}-TRANSPOSE({x})))/2,{forces})"
     yield Patch("moment", low + 3, 2 * step, NODES, MODES, moment, "Moments (kN·m)", is_result=True)
 
 
 @cache
 def _panel() -> Panel:
-    return Panel(Words("Symmetric modes of half the span", "Modes symétriques de la demi-portée"), tuple(_patches()))
+    return Panel(Words("Symmetric modes of half the span"), tuple(_patches()))
 
 
 @dataclass(frozen=True, eq=False)
@@ -173,10 +170,7 @@ class _Response:
         run.require(
             run.less(periods[0], LONGEST_PERIOD),
             "#NUM!",
-            Words(
-                "the period is over 4 s, and a portable workbook has too few modes for so soft a roof",
-                "la période dépasse 4 s, et un classeur portable a trop peu de modes pour un toit aussi souple",
-            ),
+            Words("the period is over 4 s, and a portable workbook has too few modes for so soft a roof"),
         )
         S = [run.number(run.call(run.attribute(spectrum, "at"), T)) for T in periods]
         others = t.term("grid", *S[1:], detail=("S(T), modes 3, 5, 7…", 1, MODES - 1))
@@ -195,7 +189,7 @@ class _Response:
         self.run.require(
             self.run.less(0, self.first[0][0]),
             "#NUM!",
-            Words("spectrum is 0 at the first period", "spectrum est nul à la première période"),
+            Words("spectrum is 0 at the first period"),
         )
         return t.arithmetic("/", t.arithmetic("-", self.run.number(Vu_wall), self.higher[0][0]), self.first[0][0])
 
@@ -215,10 +209,7 @@ def _rsa_envelope(run: Tracer, beam: Any, spectrum: Any, Vu_wall: Any = None, da
     run.require(
         response.has_meaning(Vu_wall),
         "#NUM!",
-        Words(
-            "Vu_wall must exceed the wall force from higher modes alone",
-            "Vu_wall doit dépasser l'effort du mur dû aux seuls modes supérieurs",
-        ),
+        Words("Vu_wall must exceed the wall force from higher modes alone"),
     )
     shear, moment = response.scaled(alpha := response.alpha(Vu_wall))
     return _Forces(x=response.x, shear=shear, moment=moment, alpha=alpha)

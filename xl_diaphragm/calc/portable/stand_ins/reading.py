@@ -30,10 +30,10 @@ from xl_diaphragm.mechanics.sections import hss_names as names
 from xl_diaphragm.mechanics.sections.hss import HollowSection, parse_hss
 from xl_diaphragm.mechanics.sections.w_shapes import W_SHAPES, WShape, parse_w_shape
 
-_SPELLING = Words("{}: spelling", "{} : graphie")
-_PLACE = Words("{}: place in its list", "{} : rang dans sa liste")
-_UNLISTED = Words("{} is not in its list", "{} n'est pas dans sa liste")
-_AT_PERIOD = Words("{} at {:g} s", "{} à {:g} s")
+_SPELLING = Words("{}: spelling")
+_PLACE = Words("{}: place in its list")
+_UNLISTED = Words("{} is not in its list")
+_AT_PERIOD = Words("{} at {:g} s")
 _MOST_CASES = 300
 """Of a word, beyond which it is handled as text and not case by case."""
 _ACCENTS = dict(zip("àâçéèêëîïôùû", "aaceeeeiiouu", strict=True))
@@ -77,9 +77,7 @@ def _to_number(run: Tracer, name: str, cell: Any) -> Any:
     """Text is refused, since what VALUE makes of it depends on the computer's language."""
     if not isinstance(cell := run.plain(cell), Term):
         return run.native(cells.to_number, name, cell)
-    run.require(
-        t.test("ISNUMBER({0})", cell), "#VALUE!", Words("{} must be a number", "{} doit être un nombre").format(name)
-    )
+    run.require(t.test("ISNUMBER({0})", cell), "#VALUE!", Words("{} must be a number").format(name))
     return t.term("alias", cell)
 
 
@@ -234,7 +232,7 @@ def _read(run: Tracer, body: Any, kind: Any, *values: Any) -> Any:
     if isinstance(kind, Choice | Flag):
         return _read_option(run, kind, name, cell)
     if body is Text.read:
-        run.require(t.negated(blank(cell)), "#VALUE!", Words("{} must be text", "{} doit être un texte").format(name))
+        run.require(t.negated(blank(cell)), "#VALUE!", Words("{} must be text").format(name))
         text = t.formula('TRIM(SUBSTITUTE({0},"\u00a0"," "))', cell, holds=Holds.TEXT)
         run.present[text] = run.present.get(cell)
         return text
@@ -247,13 +245,11 @@ def _read(run: Tracer, body: Any, kind: Any, *values: Any) -> Any:
     now = run.present.get(cell)
     run.fixed.append(name)
     if cells.is_blank(now) or isinstance(now, CellError):
-        run.fail("#VALUE!", Words("{} can be read only by the add-in", "seul le complément peut lire {}").format(name))
+        run.fail("#VALUE!", Words("{} can be read only by the add-in").format(name))
     run.require(
         unchanged(cell, now),
         "#VALUE!",
-        Words(
-            "{} has changed, and can be read only by the add-in", "{} a changé, et seul le complément peut le lire"
-        ).format(name),
+        Words("{} has changed, and can be read only by the add-in").format(name),
     )
     run.pinned[cell] = now
     return run.native(body, kind, name, now, run.plain(system))
@@ -313,10 +309,7 @@ def _keep_layout(run: Tracer, name: str, rows: Rows, now: Rows, live: set[tuple[
                 run.require(
                     unchanged(cell, now[r][c]),
                     "#VALUE!",
-                    Words(
-                        "the layout of {} has changed: export again",
-                        "la disposition de {} a changé : refaites la copie portable",
-                    ).format(name),
+                    Words("the layout of {} has changed: export again").format(name),
                 )
 
 

@@ -57,7 +57,7 @@ class Operations(Paths):
     def number(self, value: Any) -> Any:
         def checked(leaf: Any) -> Any:
             if leaf is None or isinstance(leaf, str):
-                self.fail("#VALUE!", Words("a value is missing", "il manque une valeur"))
+                self.fail("#VALUE!", Words("a value is missing"))
             if isinstance(leaf, float) and not is_numeric(leaf):
                 self.fail("#NUM!", NOT_FINITE)
             if not is_numeric(leaf):
@@ -263,9 +263,7 @@ class Operations(Paths):
             if isinstance(at, slice):
                 raise Untraceable("it takes a slice of unknown length")
             found, value = self.look_up(among if isinstance(among, dict) else dict(enumerate(among)), at)
-            self.require(
-                found, "#VALUE!", Words("a value is not in its table", "une valeur ne figure pas dans sa table")
-            )
+            self.require(found, "#VALUE!", Words("a value is not in its table"))
             return value
 
         return self.each(of)

@@ -68,8 +68,8 @@ class Unwritten(Deferred):
     why: str = "it builds text that no formula can"
 
 
-NOT_FINITE = Words("no finite answer", "aucun résultat fini")
-MISMATCHED = Words("these values do not go together", "ces valeurs ne vont pas ensemble")
+NOT_FINITE = Words("no finite answer")
+MISMATCHED = Words("these values do not go together")
 
 
 class Ended(Exception):

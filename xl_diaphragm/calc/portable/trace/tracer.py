@@ -144,10 +144,10 @@ class Tracer(SourceRunner):
         if issubclass(kind, str):
             return Unwritten()
         if issubclass(kind, InputError):
-            error = InputError(Words("these values cannot be used", "ces valeurs sont inutilisables"))
+            error = InputError(Words("these values cannot be used"))
             if issubclass(kind, BadArgument) and isinstance(values[0], str):
-                allowed = values[2] if isinstance(values[2], str) else Words("within its range", "dans ses limites")
-                error = InputError(Words("{} must be {}", "{} ; valeur attendue : {}").format(values[0], allowed))
+                allowed = values[2] if isinstance(values[2], str) else Words("within its range")
+                error = InputError(Words("{} must be {}").format(values[0], allowed))
             error.code = kind.code
             return error
         if not dataclasses.is_dataclass(kind):

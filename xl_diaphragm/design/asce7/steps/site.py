@@ -137,23 +137,17 @@ one_site = [_agrees(field, _from_usgs(which)) for which, field in _STATED.items(
 same_edition = Rule(
     b.edition,
     ~_from_usgs("edition").given | _from_usgs("edition").is_(when(b.IS_NEWER, 2022, 2016)),
-    Words("the edition that the answer in usgs is for", "l'édition pour laquelle vaut la réponse donnée dans usgs"),
+    Words("the edition that the answer in usgs is for"),
 )
 same_risk = Rule(
     b.I_e,
     ~_from_usgs("Ie").given | (b.I_e >= _from_usgs("Ie")),
-    Words(
-        "at least that of the Risk Category in usgs: 1.25 for III, and 1.5 for IV",
-        "au moins celui de la catégorie de risque donnée dans usgs : 1,25 pour III et 1,5 pour IV",
-    ),
+    Words("at least that of the Risk Category in usgs: 1.25 for III, and 1.5 for IV"),
 )
 no_lower_category = Rule(
     b.design_category,
     ~b.design_category.given | (b.design_category >= _USGS_CATEGORY),
-    Words(
-        "blank, or no lower than the category that usgs gives with this I_e",
-        "vide, ou au moins la catégorie que donne usgs avec ce I_e",
-    ),
+    Words("blank, or no lower than the category that usgs gives with this I_e"),
 )
 multi_period = Rule(b.edition, b.IS_NEWER | ~HAS_SPECTRUM, "ASCE 7-22 with a multi-period spectrum")
 method_1 = Rule(b.Cs_method, b.Cs_method.is_(2) | HAS_SPECTRUM, "2 unless usgs holds the multi-period spectrum")

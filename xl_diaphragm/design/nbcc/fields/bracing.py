@@ -24,21 +24,21 @@ def steel(title: str, symbol: str, hint: str = "") -> Field:
 
 def is_steel(Fy: Field) -> Rule:
     """A figure outside this range was typed in the other system's unit."""
-    allowed = Words("from 150 to 700 MPa (22 to 101 ksi)", "de 150 à 700 MPa (22 à 101 ksi)")
+    allowed = Words("from 150 to 700 MPa (22 to 101 ksi)")
     return Rule(Fy, ~Fy.given | ((Fy >= 150 * MPA) & (Fy <= 700 * MPA)), allowed)
 
 
-BRACING = Section(Words("Bracing", "Contreventement"))
+BRACING = Section(Words("Bracing"))
 bays = Field(
-    Words("Braced bays in each wall", "Travées contreventées par mur"),
+    Words("Braced bays in each wall"),
     n.BAYS,
     per=DIRECTION,
     symbol="n_b",
-    hint=Words("walls along the earthquake", "murs parallèles au séisme"),
+    hint=Words("walls along the earthquake"),
     usual=(1, 12),
 )
 bay_width = Field(
-    Words("Width of a braced bay", "Largeur d'une travée"),
+    Words("Width of a braced bay"),
     size(u.LENGTH),
     per=DIRECTION,
     symbol="b_w",
@@ -46,7 +46,7 @@ bay_width = Field(
     usual_us=(12.5, 50),
 )
 brace = Field(
-    Words("Brace section", "Profilé des diagonales"),
+    Words("Brace section"),
     n.HSS,
     default=None,
     per=DIRECTION,
@@ -54,37 +54,37 @@ brace = Field(
     offered=tuple(section.designation() for section in STANDARD_SECTIONS),
 )
 brace_grade = Field(
-    Words("Standard of the tubes", "Norme des tubes"),
+    Words("Standard of the tubes"),
     Choice(
         "",
         ("A1085", "G40.21", "A500"),
         {"G40": "G40.21", "G40.20": "G40.21", "ASTM A500": "A500", "ASTM A1085": "A1085", "CSA G40.21": "G40.21"},
     ),
     default="A500",
-    hint=Words("A500 has a thinner design wall", "A500 : paroi de calcul plus mince"),
+    hint=Words("A500 has a thinner design wall"),
     since=2,
 )
 brace_list = Field(
-    Words("Tubes to select from", "Tubes parmi lesquels choisir"),
+    Words("Tubes to select from"),
     n.HssList(""),
     default=None,
-    hint=Words("names with ; between; blank: square", "noms séparés par ; ou vide : carrés"),
+    hint=Words("names with ; between; blank: square"),
     lines=2,
     since=2,
 )
 brace_A = Field(
-    Words("Area of an angle, rod or bar", "Aire d'une cornière, tige ou barre"),
+    Words("Area of an angle, rod or bar"),
     size(u.AREA),
     default=None,
     per=DIRECTION,
     symbol="A",
-    hint=Words("in place of a tube", "au lieu d'un tube"),
+    hint=Words("in place of a tube"),
     usual=(100, 25_000),
     usual_us=(0.15, 39),
     since=2,
 )
 brace_r = Field(
-    Words("Its least radius of gyration", "Son plus petit rayon de giration"),
+    Words("Its least radius of gyration"),
     size(u.SECTION),
     default=None,
     per=DIRECTION,
@@ -94,14 +94,14 @@ brace_r = Field(
     since=2,
 )
 brace_hollow = Field(
-    Words("That brace is a hollow section", "Cette diagonale est tubulaire"),
+    Words("That brace is a hollow section"),
     Flag(""),
     default=False,
-    hint=Words("yes for a tube given by its area", "oui pour un tube donné par son aire"),
+    hint=Words("yes for a tube given by its area"),
     since=2,
 )
 K_B_factor = Field(
-    Words("Frame stiffness over that of the braces alone", "Rigidité du cadre sur celle des diagonales seules"),
+    Words("Frame stiffness over that of the braces alone"),
     size(at_most=1),
     default=None,
     per=DIRECTION,
@@ -109,7 +109,7 @@ K_B_factor = Field(
     usual=(0.5, 1),
 )
 K_B = Field(
-    Words("Stiffness of both walls, if known", "Rigidité des deux murs, si connue"),
+    Words("Stiffness of both walls, if known"),
     size(u.STIFFNESS),
     default=None,
     per=DIRECTION,
@@ -118,28 +118,28 @@ K_B = Field(
     usual=(3, 3000),
 )
 brace_Fy = steel(
-    Words("Yield stress of the braces", "Limite élastique des diagonales"),
+    Words("Yield stress of the braces"),
     "",
-    Words("blank: 345 MPa; angle or rod, 300", "vide : 345 MPa ; cornière ou tige, 300"),
+    Words("blank: 345 MPa; angle or rod, 300"),
 )
 BRACE_FY = brace_Fy.otherwise(when(brace_A.given & ~brace_hollow, ANGLE_FY, USUAL_FY))
 brace_n = Field(
-    Words("Column curve parameter", "Paramètre de la courbe de flambement"),
+    Words("Column curve parameter"),
     n.COLUMN_CURVE,
     default=s16.COLD_FORMED_N,
     symbol="n",
-    hint=Words("2.24 for Class H", "2,24 pour la classe H"),
+    hint=Words("2.24 for Class H"),
     usual=(1.34, 2.24),
 )
 brace_K = Field(
-    Words("Effective length factor", "Coefficient de longueur effective"),
+    Words("Effective length factor"),
     size(at_most=1),
     default=0.5,
     symbol="K",
     usual=(0.35, 1),
 )
 brace_connections = Field(
-    Words("Length of both end connections together", "Longueur des deux assemblages d'extrémité"),
+    Words("Length of both end connections together"),
     amount(u.LENGTH),
     default=0.0,
     symbol="L_c",
@@ -147,11 +147,11 @@ brace_connections = Field(
     usual_us=(1.25, 5),
 )
 post_yield_ratio = Field(
-    Words("Post-yield stiffness ratio", "Rapport de rigidité post-élastique"),
+    Words("Post-yield stiffness ratio"),
     amount(at_most=0.1),
     default=0.0,
     symbol="α_y",
-    hint=Words("for Eq. 17 and time history", "pour l'éq. 17 et l'analyse temporelle"),
+    hint=Words("for Eq. 17 and time history"),
     usual=(0.001, 0.1),
 )
 one_brace = Rule(brace_A, ~(brace_A.given & brace.given), blank_with("brace{suffix}"))
@@ -161,25 +161,18 @@ both_properties = [
 ]
 not_heat_treated = Caution(
     brace_grade.is_("A500") & (brace_n > s16.COLD_FORMED_N + 1e-9),
-    Words(
-        "brace_n is above 1.34, but A500 tube is cold-formed and takes 1.34: 2.24 is for Class H and treated A1085",
-        "brace_n dépasse 1,34, mais un tube A500, formé à froid, prend 1,34 : 2,24 vaut pour la classe H et l'A1085 "
-        "traité",
-    ),
+    Words("brace_n is above 1.34, but A500 tube is cold-formed and takes 1.34: 2.24 is for Class H and treated A1085"),
 )
 brace_steel = is_steel(brace_Fy)
 bays_fit = Rule(
     bay_width,
     bays * bay_width <= per(DIRECTION, plan_B, plan_L) * (1 + 1e-6),
-    Words(
-        "small enough for the bays to fit the wall, in the same unit as plan_L and plan_B",
-        "assez petite pour que les travées tiennent dans le mur, dans la même unité que plan_L et plan_B",
-    ),
+    Words("small enough for the bays to fit the wall, in the same unit as plan_L and plan_B"),
 )
 connections_fit = Rule(
     brace_connections,
     brace_connections < root(bay_width**2 + hn**2),
-    Words("shorter than a brace", "plus courte qu'une diagonale"),
+    Words("shorter than a brace"),
 )
 
 SECTIONS = declared(globals())

@@ -10,74 +10,74 @@ from xl_diaphragm.design.declare.shared import UNIT_SYSTEM, amount, size
 from xl_diaphragm.design.declare.verdicts import elsewhere_field
 from xl_diaphragm.design.nbcc.layout import DIRECTION, WIND
 
-THEMSELVES = Words("themselves", "eux-mêmes")
+THEMSELVES = Words("themselves")
 
-GENERAL = Section(Words("Building", "Bâtiment"))
-name = Field(Words("Name of the building", "Nom du bâtiment"), Text(""), default="Building")
+GENERAL = Section(Words("Building"))
+name = Field(Words("Name of the building"), Text(""), default="Building")
 units = Field(
-    Words("Unit system of every value", "Système d'unités des valeurs"),
+    Words("Unit system of every value"),
     UNIT_SYSTEM,
     default="SI",
-    hint=Words("inputs are not converted", "données non converties"),
+    hint=Words("inputs are not converted"),
 )
-edition = Field(Words("Edition of the code", "Édition du code"), n.EDITION, default=None)
-importance = Field(Words("Importance category", "Catégorie de risque"), n.IMPORTANCE_CATEGORY, default="normal")
+edition = Field(Words("Edition of the code"), n.EDITION, default=None)
+importance = Field(Words("Importance category"), n.IMPORTANCE_CATEGORY, default="normal")
 system = Field(
-    Words("Type of X-bracing", "Type de contreventement en X"),
+    Words("Type of X-bracing"),
     n.BRACED_FRAME,
-    hint=Words("CC: conventional; T/O: tension only", "CC : classique ; T/S : traction seulement"),
+    hint=Words("CC: conventional; T/O: tension only"),
 )
 checked_elsewhere = elsewhere_field(WIND)
 
 
 def _hazard(T: float, usual: tuple[float, float], **options: object) -> Field:
-    title = Words("Spectral acceleration at {:g} s", "Accélération spectrale à {:g} s").format(T)
+    title = Words("Spectral acceleration at {:g} s").format(T)
     return Field(title, size(u.ACCELERATION, 10), symbol=f"S_a({T:.1f})", usual=usual, **options)  # type: ignore[arg-type]
 
 
-SITE = Section(Words("Site", "Emplacement"))
+SITE = Section(Words("Site"))
 Sa_0p2 = _hazard(
     0.2,
     (0.02, 3.0),
-    hint=Words("2015: on class C; 2020: on the site's own", "2015 : catégorie C ; 2020 : celle de l'emplacement"),
+    hint=Words("2015: on class C; 2020: on the site's own"),
 )
 Sa_0p5 = _hazard(0.5, (0.01, 2.8))
 Sa_1p0 = _hazard(1.0, (0.004, 2.3))
 Sa_2p0 = _hazard(2.0, (0.001, 1.7))
 Sa_5p0 = _hazard(5.0, (0.0002, 0.6))
-Sa_10p0 = _hazard(10.0, (0.0001, 0.25), default=None, hint=Words("optional", "facultatif"))
+Sa_10p0 = _hazard(10.0, (0.0001, 0.25), default=None, hint=Words("optional"))
 HAZARD = {0.2: Sa_0p2, 0.5: Sa_0p5, 1.0: Sa_1p0, 2.0: Sa_2p0, 5.0: Sa_5p0, 10.0: Sa_10p0}
 PGA = Field(
-    Words("Peak ground acceleration", "Accélération maximale du sol"),
+    Words("Peak ground acceleration"),
     size(u.ACCELERATION, 10),
     default=None,
     symbol="PGA",
-    hint=Words("2015: on class C, for D and E", "2015 : en catégorie C, pour D et E"),
+    hint=Words("2015: on class C, for D and E"),
     usual=(0.01, 1.6),
 )
 site_class = Field(
-    Words("Site class", "Catégorie d'emplacement"),
+    Words("Site class"),
     Choice("", tuple("ABCDE")),
     default=None,
-    hint=Words("2020: not applied, since Sa holds it", "2020 : sans effet, car Sa en tient compte"),
+    hint=Words("2020: not applied, since Sa holds it"),
 )
 interpolation = Field(
-    Words("Interpolation of the spectrum", "Interpolation du spectre"),
+    Words("Interpolation of the spectrum"),
     n.INTERPOLATION,
     default="linear",
-    hint=Words("log: 2020 only", "log : 2020 seulement"),
+    hint=Words("log: 2020 only"),
 )
 # Until the edition is stated, it is the one whose spectrum is the higher.
 EDITION = edition.otherwise(when(site_class.is_("A", "B"), 2020, 2015))
 needs_PGA = Rule(
     PGA,
     PGA.given | EDITION.is_(2020) | ~site_class.is_("D", "E"),
-    Words("given for site classes D and E", "à donner pour les catégories D et E"),
+    Words("given for site classes D and E"),
 )
 linear_in_2015 = Rule(
     interpolation,
     EDITION.is_(2020) | interpolation.is_("linear"),
-    Words('"linear" in the 2015 edition', "« linéaire » dans l'édition 2015"),
+    Words('"linear" in the 2015 edition'),
 )
 # The largest F(T) is 2.93, and a spectrum over 10 g would be refused later, without the name of the field.
 _AMPLIFIED = EDITION.is_(2015) & site_class.is_("D", "E")
@@ -85,73 +85,65 @@ credible_hazard = [
     Rule(
         Sa,
         ~Sa.given | ~_AMPLIFIED | (Sa <= 3.4),
-        Words(
-            "at most 3.4 g before the site factor of class D or E: it may be in %g or m/s²",
-            "au plus 3,4 g avant le coefficient d'emplacement D ou E : valeur peut-être en %g ou en m/s²",
-        ),
+        Words("at most 3.4 g before the site factor of class D or E: it may be in %g or m/s²"),
     )
     for Sa in HAZARD.values()
 ]
 
-GEOMETRY = Section(Words("Geometry and loads", "Géométrie et charges"))
+GEOMETRY = Section(Words("Geometry and loads"))
 # Not plain L: French Excel writes R1C1 as L1C1, and reads that name as a row.
 plan_L = Field(
-    Words("Plan length, east to west", "Longueur en plan, d'est en ouest"),
+    Words("Plan length, east to west"),
     size(u.LENGTH),
     symbol="L",
-    hint=Words("the span for N-S", "portée en N-S"),
+    hint=Words("the span for N-S"),
     usual=(6, 250),
     usual_us=(30, 820),
 )
 plan_B = Field(
-    Words("Plan width, north to south", "Largeur en plan, du nord au sud"),
+    Words("Plan width, north to south"),
     size(u.LENGTH),
     symbol="B",
-    hint=Words("the span for E-W", "portée en E-O"),
+    hint=Words("the span for E-W"),
     usual=(6, 250),
     usual_us=(30, 820),
 )
-hn = Field(
-    Words("Height of the roof", "Hauteur du toit"), size(u.LENGTH), symbol="h_n", usual=(3, 14.5), usual_us=(13.5, 55)
-)
+hn = Field(Words("Height of the roof"), size(u.LENGTH), symbol="h_n", usual=(3, 14.5), usual_us=(13.5, 55))
 dead_load = Field(
-    Words("Roof dead load", "Charge permanente du toit"),
+    Words("Roof dead load"),
     size(u.PRESSURE),
     symbol="w_d",
     usual=(0.25, 4),
     usual_us=(5, 80),
 )
 snow_load = Field(
-    Words("Roof snow load, in full", "Charge de neige totale du toit"),
+    Words("Roof snow load, in full"),
     amount(u.PRESSURE),
     default=None,
     symbol="w_s",
-    hint=Words("or give snow_Ss and snow_Sr", "ou donnez snow_Ss et snow_Sr"),
+    hint=Words("or give snow_Ss and snow_Sr"),
     usual=(0.3, 10),
     usual_us=(10, 210),
 )
 W_walls = Field(
-    Words("Wall weight that moves with the roof", "Poids des murs entraînés par le toit"),
+    Words("Wall weight that moves with the roof"),
     amount(u.FORCE),
     per=DIRECTION,
     symbol="W_w",
-    hint=Words("only the walls across the earthquake", "seuls murs perpendiculaires au séisme"),
+    hint=Words("only the walls across the earthquake"),
     usual=(8, 30_000),
-    mistaken_for=Words(
-        "it may be a pressure in kPa or psf, not the walls' weight",
-        "c'est peut-être une pression en kPa ou psf, et non le poids des murs",
-    ),
+    mistaken_for=Words("it may be a pressure in kPa or psf, not the walls' weight"),
 )
 walls_in_plane = Field(
-    Words("What carries the inertia of the walls along the load", "Ce qui reprend l'inertie des murs parallèles"),
-    Choice("", (Words("frame", "charpente"), THEMSELVES)),
+    Words("What carries the inertia of the walls along the load"),
+    Choice("", (Words("frame"), THEMSELVES)),
     default="frame",
-    hint=Words("themselves: if free of the frame", "eux-mêmes : si libres de la charpente"),
+    hint=Words("themselves: if free of the frame"),
     since=3,
 )
 # Larger figures were typed in mm or inches.
-_PLAN_LIMIT = Words("at most 1,000 m (3,280 ft)", "au plus 1 000 m (3 280 ft)")
+_PLAN_LIMIT = Words("at most 1,000 m (3,280 ft)")
 length_limit, width_limit = Rule(plan_L, plan_L <= 1000, _PLAN_LIMIT), Rule(plan_B, plan_B <= 1000, _PLAN_LIMIT)
-height_limit = Rule(hn, hn <= 100, Words("at most 100 m (328 ft)", "au plus 100 m (328 ft)"))
+height_limit = Rule(hn, hn <= 100, Words("at most 100 m (328 ft)"))
 
 SECTIONS = declared(globals())

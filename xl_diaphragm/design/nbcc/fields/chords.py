@@ -8,26 +8,26 @@ from xl_diaphragm.design.declare.shared import blank_with, size
 from xl_diaphragm.design.nbcc.fields.bracing import is_steel, steel
 from xl_diaphragm.design.nbcc.layout import DIRECTION
 
-CHORDS = Section(Words("Chords", "Membrures"))
+CHORDS = Section(Words("Chords"))
 chord = Field(
-    Words("W shape of the chords", "Profilé W des membrures"),
+    Words("W shape of the chords"),
     W_SHAPE,
     default=None,
     per=DIRECTION,
-    hint=Words("blank, with no area: selected", "vide, sans aire : choix automatique"),
+    hint=Words("blank, with no area: selected"),
     since=2,
 )
 chord_A = Field(
-    Words("Area of one chord", "Aire d'une membrure"),
+    Words("Area of one chord"),
     size(u.AREA),
     default=None,
     per=DIRECTION,
     symbol="A_c",
-    hint=Words("in place of a W shape", "au lieu d'un profilé W"),
+    hint=Words("in place of a W shape"),
     usual=(500, 50_000),
 )
 chord_KLr = Field(
-    Words("Slenderness of the chord", "Élancement de la membrure"),
+    Words("Slenderness of the chord"),
     size(at_most=200),
     default=None,
     per=DIRECTION,
@@ -35,52 +35,45 @@ chord_KLr = Field(
     usual=(10, 200),
 )
 chord_Cr = Field(
-    Words("Factored axial resistance, if known", "Résistance axiale pondérée, si connue"),
+    Words("Factored axial resistance, if known"),
     size(u.FORCE),
     default=None,
     per=DIRECTION,
     symbol="C_{r,c}",
-    hint=Words("give it if the chord also bends", "à donner si la membrure est fléchie"),
+    hint=Words("give it if the chord also bends"),
     usual=(40, 15_000),
 )
 I_D = Field(
-    Words("Roof's moment of inertia, if known", "Moment d'inertie du toit, si connu"),
+    Words("Roof's moment of inertia, if known"),
     size(u.INERTIA),
     default=None,
     per=DIRECTION,
     symbol="I_D",
-    hint=Words("blank: from the chords", "vide : d'après les membrures"),
+    hint=Words("blank: from the chords"),
     usual=(2e10, 1e15),
 )
 chord_Fy = steel(
-    Words("Yield stress of the chords", "Limite élastique des membrures"),
+    Words("Yield stress of the chords"),
     "",
-    Words("blank: 345 MPa; by area, 300", "vide : 345 MPa ; par l'aire, 300"),
+    Words("blank: 345 MPa; by area, 300"),
 )
 chord_steel = is_steel(chord_Fy)
 one_chord = Rule(chord_A, ~(chord_A.given & chord.given), blank_with("chord{suffix}"))
 has_resistance = Rule(
     chord_KLr,
     chord_KLr.given | chord_Cr.given | ~chord_A.given,
-    Words(
-        "given with chord_A{suffix}, unless chord_Cr{suffix} is",
-        "à donner avec chord_A{suffix}, sauf si chord_Cr{suffix} l'est",
-    ),
+    Words("given with chord_A{suffix}, unless chord_Cr{suffix} is"),
 )
 which_walls = Note(
     Words(
         "The N-S chords are the eave members on the walls across the N-S earthquake, and are the collectors of the E-W "
-        "one. The Framing sheet has their gravity load, the place of the braced bays, and the columns.",
-        "Les membrures N-S sont les poutres de rive des murs perpendiculaires au séisme N-S, et les collecteurs du "
-        "séisme E-O. La feuille Charpente donne leur charge de gravité, la position des travées et les poteaux.",
+        "one. The Framing sheet has their gravity load, the place of the braced bays, and the columns."
     )
 )
 worked_back = Note(
     Words(
         "As delivered, k and the N-S chord area are worked back from T&R's K_B and I_D: replace them with your own. "
-        "The deck's inputs are on the Deck sheet.",
-        "Dans le modèle livré, k et l'aire de la membrure N-S sont déduits des K_B et I_D de T&R : remplacez-les par "
-        "les vôtres. Les données du tablier sont sur la feuille Tablier.",
+        "The deck's inputs are on the Deck sheet."
     )
 )
 

@@ -10,14 +10,8 @@ from xl_diaphragm.design.nbcc.fields.deck import deck_table, deck_table_phi
 from xl_diaphragm.design.nbcc.fields.loads import snow_Cw
 from xl_diaphragm.design.nbcc.layout import DIRECTION
 
-_HILTI = Words(
-    "chosen, since a blank means Hilti's and {} would not be used; or clear {}",
-    "à choisir, car une cellule vide désigne l'attache de Hilti et {} ne servirait pas ; ou effacez {}",
-)
-_FOR_W_SHAPES = Words(
-    "cleared, since it is for a W shape; or clear {} and name the shape",
-    "à effacer, car cette donnée vise un profilé W ; ou effacez {} et nommez le profilé",
-)
+_HILTI = Words("chosen, since a blank means Hilti's and {} would not be used; or clear {}")
+_FOR_W_SHAPES = Words("cleared, since it is for a W shape; or clear {} and name the shape")
 
 
 def _named_with(fastener: Field, size: Field) -> Rule:
@@ -28,18 +22,12 @@ CONFLICTS = Section("")
 exposure = Rule(
     snow_Cw,
     ~snow_load.given | (snow_Cw >= 1),
-    Words(
-        "1, since snow_load is the whole load; or clear snow_load and give snow_Ss and snow_Sr",
-        "1, car snow_load est la charge totale ; ou effacez snow_load et donnez snow_Ss et snow_Sr",
-    ),
+    Words("1, since snow_load is the whole load; or clear snow_load and give snow_Ss and snow_Sr"),
 )
 table_factor = Rule(
     deck_table_phi,
     deck_table.given | ~deck_table_phi.given,
-    Words(
-        "cleared, since it applies to deck_table alone; a typed deck_Sr must already be factored for earthquakes",
-        "à effacer, car il ne vise que deck_table ; une deck_Sr saisie doit déjà être pondérée pour le séisme",
-    ),
+    Words("cleared, since it applies to deck_table alone; a typed deck_Sr must already be factored for earthquakes"),
 )
 fasteners = [
     _named_with(p.frame_fastener, p.frame_diameter),
@@ -50,25 +38,19 @@ fasteners = [
 chord_resistance = Rule(
     chord_Cr,
     chord_A.given | ~chord_Cr.given,
-    Words(
-        "cleared, since a W shape has its own resistance; or give chord_A{suffix} in place of the shape",
-        "à effacer, car un profilé W a sa propre résistance ; ou donnez chord_A{suffix} au lieu du profilé",
-    ),
+    Words("cleared, since a W shape has its own resistance; or give chord_A{suffix} in place of the shape"),
 )
 # The eave member on one direction's walls is the other direction's chord.
 eave_supports = Rule(
     f.eave_Lu,
     ~f.eave_Lu.given | ~chord_A.given.at(DIRECTION, lambda index: 1 - index),
-    _FOR_W_SHAPES.format(Words("the other direction's chord_A", "chord_A de l'autre direction")),
+    _FOR_W_SHAPES.format(Words("the other direction's chord_A")),
 )
 column_supports = Rule(f.column_Lu, ~f.column_Lu.given | ~f.column_A.given, _FOR_W_SHAPES.format("column_A{suffix}"))
 cover_plates = Rule(
     f.brace_cover_A,
     ~f.brace_Ane.given | (f.brace_cover_A <= 0),
-    Words(
-        "0, since brace_Ane{suffix} replaces the slotted end and its plates; or clear brace_Ane{suffix}",
-        "0, car brace_Ane{suffix} remplace l'extrémité fendue et ses plaques ; ou effacez brace_Ane{suffix}",
-    ),
+    Words("0, since brace_Ane{suffix} replaces the slotted end and its plates; or clear brace_Ane{suffix}"),
 )
 
 SECTIONS = declared(globals())

@@ -16,15 +16,15 @@ from xl_diaphragm.design.nbcc.layout import ZONE
 
 
 def _start(zone: int, default: float) -> Field:
-    title = Words("Start of zone {}, as a share of the plan", "Début de la zone {}, en fraction du plan").format(zone)
+    title = Words("Start of zone {}, as a share of the plan").format(zone)
     return Field(title, Number("", above=0, below=0.5), default=default, symbol=f"s_{zone}", usual=(0.05, 0.48))
 
 
-_REPLACES = Words("replaces the computed one", "remplace la valeur calculée")
+_REPLACES = Words("replaces the computed one")
 
-DECK = Section(Words("Deck", "Tablier"), sheet=layout.DECK)
+DECK = Section(Words("Deck"), sheet=layout.DECK)
 joist_spacing = Field(
-    Words("Joist spacing", "Espacement des poutrelles"),
+    Words("Joist spacing"),
     size(u.LENGTH),
     default=None,
     symbol="L_v",
@@ -32,23 +32,23 @@ joist_spacing = Field(
     usual_us=(3.4, 11),
 )
 fastener_phi = Field(
-    Words("Resistance factor of the fasteners", "Coefficient de tenue des attaches"),
+    Words("Resistance factor of the fasteners"),
     size(at_most=1),
     default=None,
     symbol="φ",
-    hint=Words("blank: by fastener and edition", "vide : selon l'attache et l'édition"),
+    hint=Words("blank: by fastener and edition"),
     usual=(0.4, 0.7),
 )
 deck_zones = Field(
-    Words("Number of deck zones", "Nombre de zones"),
+    Words("Number of deck zones"),
     Whole("", at_least=1, at_most=3),
     default=None,
-    hint=Words("blank: those filled in, or 3", "vide : celles remplies, ou 3"),
+    hint=Words("blank: those filled in, or 3"),
     usual=(1, 3),
 )
 zone_start_2, zone_start_3 = _start(2, 0.2), _start(3, 0.35)
 deck_t = Field(
-    Words("Deck thickness", "Épaisseur du tablier"),
+    Words("Deck thickness"),
     size(u.SECTION),
     default=None,
     per=ZONE,
@@ -57,15 +57,15 @@ deck_t = Field(
     usual=(0.6, 2),
 )
 deck_pattern = Field(
-    Words("Frame fasteners across a panel", "Attaches à la charpente par feuille"),
+    Words("Frame fasteners across a panel"),
     PATTERN,
     default=None,
     per=ZONE,
-    hint=Words("7 for 36/7, 5 for 24/5; blank: selected", "7 pour 36/7, 5 pour 24/5 ; vide : choix automatique"),
+    hint=Words("7 for 36/7, 5 for 24/5; blank: selected"),
     offered=(3, 4, 5, 6, 7, 8, 9, 11),
 )
 deck_spacing = Field(
-    Words("Side-lap fastener spacing", "Espacement des attaches de couture"),
+    Words("Side-lap fastener spacing"),
     size(u.SECTION),
     default=None,
     per=ZONE,
@@ -75,7 +75,7 @@ deck_spacing = Field(
     usual_us=(2.9, 36),
 )
 deck_Sr = Field(
-    Words("Maker's factored shear resistance", "Résistance pondérée du fabricant"),
+    Words("Maker's factored shear resistance"),
     size(u.UNIT_SHEAR),
     default=None,
     per=ZONE,
@@ -85,7 +85,7 @@ deck_Sr = Field(
     usual_us=(0.2, 4.5),
 )
 deck_G_prime = Field(
-    Words("Maker's shear stiffness", "Rigidité en cisaillement du fabricant"),
+    Words("Maker's shear stiffness"),
     size(u.STIFFNESS),
     default=None,
     per=ZONE,
@@ -94,21 +94,18 @@ deck_G_prime = Field(
     usual=(0.8, 60),
 )
 deck_table = Field(
-    Words(
-        "Maker's table, as text: t | pattern | spacing | Sr | G'; …",
-        "Table du fabricant, en texte : t | patron | espacement | Sr | G' ; …",
-    ),
+    Words("Maker's table, as text: t | pattern | spacing | Sr | G'; …"),
     DECK_TABLE,
     default=None,
-    hint=Words("or paste it on the Maker sheet", "ou collez-la dans la feuille Fabricant"),
+    hint=Words("or paste it on the Maker sheet"),
     since=2,
 )
 deck_table_phi = Field(
-    Words("Resistance factor within the table's Sr", "Coefficient de tenue compris dans les Sr de la table"),
+    Words("Resistance factor within the table's Sr"),
     size(at_most=1),
     default=None,
     symbol="φ_t",
-    hint=Words("blank: the table is for earthquakes", "vide : la table vaut pour le séisme"),
+    hint=Words("blank: the table is for earthquakes"),
     usual=(0.4, 0.8),
     since=2,
 )
@@ -116,10 +113,7 @@ assumed = Note(
     Words(
         "A computed deck is 0.76, 0.91, 1.21 or 1.52 mm thick, in panels over three spans, with frame fasteners along "
         "the roof's edges at the side-lap spacing. For any other, enter the maker's two values or use the maker's "
-        "table.",
-        "Un tablier calculé a 0,76, 0,91, 1,21 ou 1,52 mm d'épaisseur ; ses feuilles couvrent trois portées, et les "
-        "rives sont attachées à la charpente à l'espacement des coutures. Pour tout autre, saisissez les deux valeurs "
-        "du fabricant ou utilisez sa table.",
+        "table."
     )
 )
 
@@ -131,53 +125,41 @@ count = deck_zones.otherwise(when(filled.at(ZONE, 2), 3, when(filled.at(ZONE, 1)
 from_table = deck_table.given & (count >= number) & ~deck_Sr.given & ~deck_G_prime.given
 computed = (count >= number) & ~makers & ~(deck_table.given & ~deck_Sr.given & ~deck_G_prime.given)
 strength_computed = (count >= number) & ~deck_Sr.given & (deck_G_prime.given | ~deck_table.given)
-_UNLESS_DESCRIBED = Words(
-    "given with {}{{suffix}}, unless the deck is described in full",
-    "à donner avec {}{{suffix}}, sauf si le tablier est entièrement décrit",
-)
+_UNLESS_DESCRIBED = Words("given with {}{{suffix}}, unless the deck is described in full")
 
 stiffness_too = Rule(deck_G_prime, ~deck_Sr.given | makers | described, _UNLESS_DESCRIBED.format("deck_Sr"))
 strength_too = Rule(deck_Sr, ~deck_G_prime.given | makers | described, _UNLESS_DESCRIBED.format("deck_G_prime"))
 enough_zones = Rule(
     deck_zones,
     ~filled | (count >= number),
-    Words("large enough to include {case}; or clear that zone", "assez grand pour inclure la {case} ; ou effacez-la"),
+    Words("large enough to include {case}; or clear that zone"),
 )
 nested = Rule(
     zone_start_3,
     (count < 3) | (zone_start_3 > zone_start_2),
-    Words("greater than zone_start_2", "supérieur à zone_start_2"),
+    Words("greater than zone_start_2"),
 )
 needs_joists = Rule(
     joist_spacing,
     joist_spacing.given | ~computed,
-    Words(
-        "given unless every zone has a maker's resistance and stiffness",
-        "à donner, sauf si chaque zone a la résistance et la rigidité du fabricant",
-    ),
+    Words("given unless every zone has a maker's resistance and stiffness"),
 )
 known_gauge = Rule(
     deck_t,
     ~computed | ~deck_t.given | any_of(*(abs(deck_t - gauge.t) <= 0.015 * gauge.t for gauge in GAUGES)),
-    Words(
-        "0.76, 0.91, 1.21 or 1.52 mm (0.0295, 0.0358, 0.0474 or 0.0598 in.)",
-        "0,76, 0,91, 1,21 ou 1,52 mm (0,0295, 0,0358, 0,0474 ou 0,0598 po)",
-    ),
+    Words("0.76, 0.91, 1.21 or 1.52 mm (0.0295, 0.0358, 0.0474 or 0.0598 in.)"),
 )
 joists_in_range = Rule(
     joist_spacing,
     ~computed | ((joist_spacing >= 0.6) & (joist_spacing <= 4.6)),
-    Words("from 0.6 to 4.6 m (2 to 15 ft)", "de 0,6 à 4,6 m (2 à 15 pi)"),
+    Words("from 0.6 to 4.6 m (2 to 15 ft)"),
 )
 spacing_in_range = Rule(
     deck_spacing,
     ~computed
     | ~deck_spacing.given
     | ((deck_spacing >= s310.CLOSEST * (1 - 1e-9)) & (deck_spacing <= least(joist_spacing, 36 * INCH) * (1 + 1e-9))),
-    Words(
-        "at least 75 mm (3 in.), and at most 914 mm (36 in.) and the joist spacing",
-        "au moins 75 mm (3 po), et au plus 914 mm (36 po) et l'espacement des poutrelles",
-    ),
+    Words("at least 75 mm (3 in.), and at most 914 mm (36 in.) and the joist spacing"),
 )
 in_the_table = Rule(
     deck_table,
@@ -185,9 +167,7 @@ in_the_table = Rule(
     Words(
         "a table with a row for joist_spacing that matches deck_t{suffix}, deck_pattern{suffix} and "
         "deck_spacing{suffix}; "
-        "clear those three to choose freely",
-        "une table dont une ligne vaut pour joist_spacing et correspond à deck_t{suffix}, deck_pattern{suffix} et "
-        "deck_spacing{suffix} ; effacez ces trois données pour un choix libre",
+        "clear those three to choose freely"
     ),
 )
 

@@ -13,7 +13,7 @@ from xl_diaphragm.design.declare.rows import Field, Note, Rule, Section, declare
 from xl_diaphragm.design.declare.shared import given_with, size
 from xl_diaphragm.design.nbcc.layout import DECK
 
-OTHER = Words("other", "autre")
+OTHER = Words("other")
 
 
 def _optional(title: str, dimension: u.Dimension, symbol: str, hint: str, usual: tuple[float, float]) -> Field:
@@ -21,26 +21,22 @@ def _optional(title: str, dimension: u.Dimension, symbol: str, hint: str, usual:
     return Field(title, size(dimension), default=None, symbol=symbol, hint=hint, usual=usual)
 
 
-def _blank(english: str, french: str) -> Words:
-    return Words(f"blank: {english}", f"vide : {french}")
-
-
 def _size(title: str, symbol: str, usual: tuple[float, float]) -> Field:
-    return _optional(title, u.SECTION, symbol, _blank("the profile's", "selon le profil"), usual)
+    return _optional(title, u.SECTION, symbol, Words("blank: the profile's"), usual)
 
 
-PROFILE = Section(Words("Profile", "Profil"), sheet=DECK, since=2)
+PROFILE = Section(Words("Profile"), sheet=DECK, since=2)
 deck_profile = Field(
-    Words("Profile: depth by cover width, mm", "Profil : hauteur sur largeur utile, mm"),
+    Words("Profile: depth by cover width, mm"),
     Choice("", (*PROFILES, OTHER), PROFILE_ALIASES),
     default="38x914",
-    hint=Words("76x610 has 4 flutes; N has 3", "76x610 : 4 cannelures ; N : 3"),
+    hint=Words("76x610 has 4 flutes; N has 3"),
 )
-deck_depth = _size(Words("Depth of the profile", "Hauteur du profil"), "D_d", (14, 115))
-deck_cover = _size(Words("Cover width of a panel", "Largeur utile d'une feuille"), "w", (400, 1100))
-deck_pitch = _size(Words("Pitch of the flutes", "Pas des cannelures"), "d", (60, 410))
-deck_top_flat = _size(Words("Top flat", "Semelle supérieure"), "f", (15, 250))
-deck_bottom_flat = _size(Words("Bottom flat", "Semelle inférieure"), "2e", (12, 160))
+deck_depth = _size(Words("Depth of the profile"), "D_d", (14, 115))
+deck_cover = _size(Words("Cover width of a panel"), "w", (400, 1100))
+deck_pitch = _size(Words("Pitch of the flutes"), "d", (60, 410))
+deck_top_flat = _size(Words("Top flat"), "f", (15, 250))
+deck_bottom_flat = _size(Words("Bottom flat"), "2e", (12, 160))
 SIZES = {
     "depth": deck_depth,
     "cover": deck_cover,
@@ -53,125 +49,116 @@ every_size = [
     Rule(
         each,
         each.given | ~deck_profile.is_(OTHER),
-        Words("given when deck_profile is other", "à donner quand deck_profile vaut autre"),
+        Words("given when deck_profile is other"),
     )
     for each in SIZES.values()
 ]
 
-FASTENERS = Section(Words("Fasteners", "Attaches"), sheet=DECK, since=2)
+FASTENERS = Section(Words("Fasteners"), sheet=DECK, since=2)
 frame_fastener = Field(
-    Words("Frame fastener", "Attache à la charpente"),
+    Words("Frame fastener"),
     symbols.FRAME_FASTENER,
     default=None,
-    hint=_blank("Hilti X-HSN 24 pin", "clou Hilti X-HSN 24"),
+    hint=Words("blank: Hilti X-HSN 24 pin"),
 )
 lap_fastener = Field(
-    Words("Side-lap fastener", "Attache de couture"),
+    Words("Side-lap fastener"),
     symbols.SIDE_LAP_FASTENER,
     default=None,
-    hint=_blank("Hilti's, with Hilti pins", "celle de Hilti, avec ses clous"),
+    hint=Words("blank: Hilti's, with Hilti pins"),
 )
 frame_diameter = _optional(
-    Words("Diameter of a frame screw or weld", "Diamètre de la vis ou de la soudure à la charpente"),
+    Words("Diameter of a frame screw or weld"),
     u.SECTION,
     "d_f",
-    _blank("No. 12 screw; 19 mm (¾ in.) weld", "vis nº 12 ; soudure de 19 mm (¾ po)"),
+    Words("blank: No. 12 screw; 19 mm (¾ in.) weld"),
     (4, 26),
 )
 lap_size = _optional(
-    Words(
-        "Diameter of a side-lap screw or weld, or length of a seam weld",
-        "Diamètre de l'attache de couture, ou longueur de la soudure de joint",
-    ),
+    Words("Diameter of a side-lap screw or weld, or length of a seam weld"),
     u.SECTION,
     "d_s",
-    _blank(
-        "No. 10 screw; 19 mm (¾ in.) weld; 38 mm (1½ in.) seam",
-        "vis nº 10 ; soudure de 19 mm (¾ po) ; joint de 38 mm (1½ po)",
-    ),
+    Words("blank: No. 10 screw; 19 mm (¾ in.) weld; 38 mm (1½ in.) seam"),
     (4, 64),
 )
-_WELD_SIZE = Words("19 mm (¾ in.)", "19 mm (¾ po)")
-USUAL_FRAME_SIZES = {fasteners.SCREW: Words("No. 12", "nº 12"), fasteners.WELD: _WELD_SIZE}
+_WELD_SIZE = Words("19 mm (¾ in.)")
+USUAL_FRAME_SIZES = {fasteners.SCREW: Words("No. 12"), fasteners.WELD: _WELD_SIZE}
 USUAL_LAP_SIZES = {
-    fasteners.SCREW: Words("No. 10", "nº 10"),
+    fasteners.SCREW: Words("No. 10"),
     fasteners.WELD: _WELD_SIZE,
-    fasteners.SEAM_WELD: Words("38 mm (1½ in.)", "38 mm (1½ po)"),
+    fasteners.SEAM_WELD: Words("38 mm (1½ in.)"),
 }
 fastener_head = _optional(
-    Words("Head or washer of a frame fastener (unconfirmed)", "Tête ou rondelle de l'attache (non confirmée)"),
+    Words("Head or washer of a frame fastener (unconfirmed)"),
     u.SECTION,
     "d_w",
-    _blank(
-        "7.9 mm (5/16 in.) on a screw; 12 mm (0.47 in.) on a pin",
-        "7,9 mm (5/16 po) pour une vis ; 12 mm (0,47 po) pour un clou",
-    ),
+    Words("blank: 7.9 mm (5/16 in.) on a screw; 12 mm (0.47 in.) on a pin"),
     (7.9, 25),
 )
 deck_Fy = _optional(
-    Words("Yield strength of the deck", "Limite élastique du tablier"),
+    Words("Yield strength of the deck"),
     u.STRESS,
     "F_y",
-    _blank("230 MPa (33 ksi)", "230 MPa (33 ksi)"),
+    Words("blank: 230 MPa (33 ksi)"),
     (220, 560),
 )
 deck_Fu = _optional(
-    Words("Tensile strength of the deck", "Résistance à la traction du tablier"),
+    Words("Tensile strength of the deck"),
     u.STRESS,
     "F_u",
-    _blank("310 MPa (45 ksi)", "310 MPa (45 ksi)"),
+    Words("blank: 310 MPa (45 ksi)"),
     (300, 570),
 )
 weld_Fxx = _optional(
-    Words("Strength of the electrode", "Résistance de l'électrode"),
+    Words("Strength of the electrode"),
     u.STRESS,
     "F_{xx}",
-    _blank("410 MPa (60 ksi)", "410 MPa (60 ksi)"),
+    Words("blank: 410 MPa (60 ksi)"),
     (400, 560),
 )
 joist_t = _optional(
-    Words("Thickness of the steel under the deck", "Épaisseur de l'acier sous le tablier"),
+    Words("Thickness of the steel under the deck"),
     u.SECTION,
     "t_2",
-    _blank("4.8 mm (3/16 in.)", "4,8 mm (3/16 po)"),
+    Words("blank: 4.8 mm (3/16 in.)"),
     (1.2, 25),
 )
 joist_Fu = _optional(
-    Words("Tensile strength of the steel under the deck", "Résistance à la traction de l'acier sous le tablier"),
+    Words("Tensile strength of the steel under the deck"),
     u.STRESS,
     "F_{u2}",
-    _blank("400 MPa (58 ksi)", "400 MPa (58 ksi)"),
+    Words("blank: 400 MPa (58 ksi)"),
     (300, 620),
 )
-_MAKERS = Words("nominal, from its maker", "nominale, du fabricant")
+_MAKERS = Words("nominal, from its maker")
 screw_Pnvs = _optional(
-    Words("Shear strength of a frame screw itself", "Résistance propre de la vis en cisaillement"),
+    Words("Shear strength of a frame screw itself"),
     u.FORCE,
     "P_{nvs}",
     _MAKERS,
     (4, 16),
 )
 screw_Pnts = _optional(
-    Words("Tensile strength of a frame screw itself", "Résistance propre de la vis en traction"),
+    Words("Tensile strength of a frame screw itself"),
     u.FORCE,
     "P_{nts}",
     _MAKERS,
     (5, 22),
 )
 pin_exponent = Field(
-    Words("Exponent on a pin's shear and uplift (unconfirmed)", "Exposant de l'interaction des clous (non confirmé)"),
+    Words("Exponent on a pin's shear and uplift (unconfirmed)"),
     EXPONENT,
     default=1.0,
     symbol="n",
-    hint=Words("1 is cautious; ask the maker", "1 est prudent ; voir le fabricant"),
+    hint=Words("1 is cautious; ask the maker"),
     usual=(1, 1.67),
 )
 fastener_phi_wind = Field(
-    Words("Resistance factor of the fasteners in wind", "Coefficient de tenue des attaches au vent"),
+    Words("Resistance factor of the fasteners in wind"),
     size(at_most=1),
     default=None,
     symbol="φ_W",
-    hint=_blank("by fastener and edition", "selon l'attache et l'édition"),
+    hint=Words("blank: by fastener and edition"),
     usual=(0.4, 0.8),
 )
 sourced = Note(
@@ -179,12 +166,7 @@ sourced = Note(
         "Hilti's figures are for its pins in steel 4.8 to 9.5 mm thick, with its side-lap screws. At 0.91 mm they are "
         "published; at the other thicknesses they are unconfirmed, and c is fitted to Hilti's Canadian table for 36/7 "
         "and 36/9. Screws and spot welds follow AISI S100. Their flexibilities, other pins, seam welds, button punches "
-        "and the flutes of 76 mm deck are unconfirmed. Confirm Sr and G' with the maker.",
-        "Les valeurs de Hilti valent pour ses clous dans un acier de 4,8 à 9,5 mm, avec ses vis de couture. À 0,91 mm, "
-        "elles sont publiées ; aux autres épaisseurs, elles sont non confirmées et c est calé sur la table canadienne "
-        "de Hilti pour 36/7 et 36/9. Vis et soudures par points suivent AISI S100. Leur flexibilité, les autres clous, "
-        "les soudures de joint, le sertissage et les cannelures du tablier de 76 mm sont non confirmés. Confirmez Sr "
-        "et G' auprès du fabricant.",
+        "and the flutes of 76 mm deck are unconfirmed. Confirm Sr and G' with the maker."
     )
 )
 
@@ -207,7 +189,7 @@ rules = [
     Rule(
         lap_fastener,
         lap_fastener.given | HILTI_PINS,
-        Words("given unless the frame fasteners are Hilti pins", "à donner, sauf avec des clous Hilti"),
+        Words("given unless the frame fasteners are Hilti pins"),
     ),
     within(frame_diameter, symbols.SCREWS, SCREWED),
     within(frame_diameter, symbols.WELDS, WELDED),

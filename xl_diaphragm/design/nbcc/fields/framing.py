@@ -20,77 +20,74 @@ from xl_diaphragm.design.nbcc.layout import DIRECTION, FRAMING
 _PROBABLE_OVER_SPECIFIED = Number("", at_least=0.9, at_most=1.35)
 _WALL = per(DIRECTION, plan_B, plan_L)
 
-ALONG_THE_WALLS = Section(Words("Along the walls", "Le long des murs"), sheet=FRAMING, since=2)
+ALONG_THE_WALLS = Section(Words("Along the walls"), sheet=FRAMING, since=2)
 which_walls = Note(
     Words(
         "Every input on this sheet is optional. N-S means the two walls that run north to south. Their eave member is "
-        "the collector in the N-S earthquake and the chord in the E-W one, so it is given as chord_EW or chord_A_EW.",
-        "Toutes les données de cette feuille sont facultatives. N-S désigne les deux murs orientés nord-sud. Leur "
-        "poutre de rive est le collecteur du séisme N-S et la membrure du séisme E-O : donnez-la par chord_EW ou "
-        "chord_A_EW.",
+        "the collector in the N-S earthquake and the chord in the E-W one, so it is given as chord_EW or chord_A_EW."
     )
 )
 bay_start = Field(
-    Words("From the corner to the first braced bay", "Du coin à la première travée contreventée"),
+    Words("From the corner to the first braced bay"),
     amount(u.LENGTH),
     default=None,
     per=DIRECTION,
     symbol="a",
-    hint=Words("blank: bays centred on the wall", "vide : travées centrées sur le mur"),
+    hint=Words("blank: bays centred on the wall"),
     usual=(1, 250),
 )
 bay_gap = Field(
-    Words("Clear distance between braced bays", "Distance libre entre ces travées"),
+    Words("Clear distance between braced bays"),
     amount(u.LENGTH),
     default=0.0,
     per=DIRECTION,
     symbol="b_g",
-    hint=Words("0: side by side", "0 : travées contiguës"),
+    hint=Words("0: side by side"),
     usual=(1, 250),
 )
 eave_span = Field(
-    Words("Longest span of the eave member", "Plus longue portée de la poutre de rive"),
+    Words("Longest span of the eave member"),
     size(u.LENGTH),
     default=None,
     per=DIRECTION,
     symbol="L_e",
-    hint=Words("blank: the braced bay's width", "vide : largeur de la travée"),
+    hint=Words("blank: the braced bay's width"),
     usual=(2.5, 15),
     usual_us=(12.5, 50),
 )
 eave_Lu = Field(
-    Words("Its length between lateral supports", "Sa longueur entre appuis latéraux"),
+    Words("Its length between lateral supports"),
     size(u.LENGTH),
     default=None,
     per=DIRECTION,
     symbol="L_u",
-    hint=Words("against twist too; blank: the span", "torsion comprise ; vide : la portée"),
+    hint=Words("against twist too; blank: the span"),
     usual=(0.6, 15),
     usual_us=(3.5, 50),
 )
 eave_tributary = Field(
-    Words("Width of roof that it carries", "Largeur de toit qu'elle porte"),
+    Words("Width of roof that it carries"),
     amount(u.LENGTH),
     default=None,
     per=DIRECTION,
     symbol="b_t",
-    hint=Words("blank: 6 m (19.7 ft)", "vide : 6 m (19,7 pi)"),
+    hint=Words("blank: 6 m (19.7 ft)"),
     usual=(0.3, 15),
     usual_us=(2, 50),
 )
 roof_live_load = Field(
-    Words("Roof live load (unconfirmed)", "Surcharge du toit (non confirmée)"),
+    Words("Roof live load (unconfirmed)"),
     amount(u.PRESSURE),
     default=None,
     symbol="w_l",
-    hint=Words("blank: 1 kPa (20.9 psf)", "vide : 1 kPa (20,9 lb/pi²)"),
+    hint=Words("blank: 1 kPa (20.9 psf)"),
     usual=(0.5, 5),
     usual_us=(10, 105),
 )
 # Our own cautious figure for a blank, kPa.
 ROOF_LIVE = roof_live_load.otherwise(1.0)
 eave_deflection_ratio = Field(
-    Words("Its span over its deflection in snow (unconfirmed)", "Sa portée sur sa flèche sous la neige (non confirmé)"),
+    Words("Its span over its deflection in snow (unconfirmed)"),
     size(),
     default=240.0,
     symbol="n_s",
@@ -99,14 +96,14 @@ eave_deflection_ratio = Field(
     since=3,
 )
 shape_list = Field(
-    Words("W shapes to select from", "Profilés W parmi lesquels choisir"),
+    Words("W shapes to select from"),
     WShapeNames(""),
     default=None,
-    hint=Words("names with ; between; blank: all", "noms séparés par ; ou vide : tous"),
+    hint=Words("names with ; between; blank: all"),
     lines=2,
 )
 _EXTENT, _FITS = bays * bay_width + (bays - 1) * bay_gap, _WALL * (1 + 1e-6)
-_SMALL_ENOUGH = Words("small enough for the bays to fit the wall", "assez petite pour que les travées tiennent au mur")
+_SMALL_ENOUGH = Words("small enough for the bays to fit the wall")
 gaps_fit = Rule(bay_gap, (bay_gap <= 0) | (_EXTENT <= _FITS), _SMALL_ENOUGH)
 start_fits = Rule(bay_start, ~bay_start.given | (bay_start + _EXTENT <= _FITS), _SMALL_ENOUGH)
 # Our own figure, m: no second column stands so near a corner.
@@ -116,27 +113,27 @@ REACHES_A_CORNER = when(bay_start.given, least(bay_start, _ROOM - bay_start), _R
 span_fits = Rule(
     eave_span,
     ~eave_span.given | (eave_span <= _FITS),
-    Words("at most the length of the wall", "au plus la longueur du mur"),
+    Words("at most the length of the wall"),
 )
 supports_fit = Rule(
     eave_Lu,
     ~eave_Lu.given | (eave_Lu <= largest(eave_span.otherwise(bay_width), bay_width) * (1 + 1e-6)),
-    Words("at most the span of the eave member", "au plus la portée de la poutre de rive"),
+    Words("at most the span of the eave member"),
 )
 
-COLUMNS = Section(Words("Columns of the braced bays", "Poteaux des travées contreventées"), sheet=FRAMING, since=2)
-column = Field(Words("W shape", "Profilé W"), W_SHAPE, default=None, per=DIRECTION, hint=SELECTED)
+COLUMNS = Section(Words("Columns of the braced bays"), sheet=FRAMING, since=2)
+column = Field(Words("W shape"), W_SHAPE, default=None, per=DIRECTION, hint=SELECTED)
 column_A = Field(
-    Words("Area of any other column", "Aire d'un autre poteau"),
+    Words("Area of any other column"),
     size(u.AREA),
     default=None,
     per=DIRECTION,
     symbol="A_p",
-    hint=Words("such as an HSS", "un tube HSS, par exemple"),
+    hint=Words("such as an HSS"),
     usual=(1000, 60_000),
 )
 column_KLr = Field(
-    Words("Its slenderness", "Son élancement"),
+    Words("Its slenderness"),
     size(at_most=200),
     default=None,
     per=DIRECTION,
@@ -144,28 +141,28 @@ column_KLr = Field(
     usual=(15, 200),
 )
 column_Lu = Field(
-    Words("A W shape's length between lateral supports", "Longueur d'un profilé W entre appuis latéraux"),
+    Words("A W shape's length between lateral supports"),
     size(u.LENGTH),
     default=None,
     per=DIRECTION,
     symbol="L_{u,p}",
-    hint=Words("against twist too; blank: hn", "torsion comprise ; vide : hn"),
+    hint=Words("against twist too; blank: hn"),
     usual=(1, 20),
     usual_us=(5, 65),
 )
 column_tributary = Field(
-    Words("Area of roof on one column", "Aire de toit sur un poteau"),
+    Words("Area of roof on one column"),
     amount(u.PLAN_AREA),
     default=None,
     per=DIRECTION,
     symbol="A_t",
-    hint=Words("blank: as on one eave member", "vide : celle d'une poutre de rive"),
+    hint=Words("blank: as on one eave member"),
     usual=(2, 200),
     usual_us=(40, 2200),
 )
-column_Fy = steel(Words("Yield stress of the columns", "Limite élastique des poteaux"), "F_{y,p}")
+column_Fy = steel(Words("Yield stress of the columns"), "F_{y,p}")
 column_moment = Field(
-    Words("Added moment over Z Fy, MD and LD (unconfirmed)", "Moment ajouté sur Z Fy, DM et DL (non confirmé)"),
+    Words("Added moment over Z Fy, MD and LD (unconfirmed)"),
     MOMENT_SHARE,
     default=COLUMN_MOMENT_SHARE,
     symbol="k_M",
@@ -173,7 +170,7 @@ column_moment = Field(
     usual=(0.1, 0.4),
 )
 column_class = Field(
-    Words("Most slender class, MD and LD (unconfirmed)", "Classe la plus élancée, DM et DL (non confirmée)"),
+    Words("Most slender class, MD and LD (unconfirmed)"),
     WORST_CLASS,
     default=COLUMN_CLASS,
     hint=CONFIRM_IN_S16,
@@ -184,67 +181,67 @@ both_properties = [
     Rule(each, each.given | ~other.given, given_with(name + "{suffix}"))
     for each, other, name in ((column_KLr, column_A, "column_A"), (column_A, column_KLr, "column_KLr"))
 ]
-height_fits = Rule(column_Lu, ~column_Lu.given | (column_Lu <= hn * (1 + 1e-6)), Words("at most hn", "au plus hn"))
+height_fits = Rule(column_Lu, ~column_Lu.given | (column_Lu <= hn * (1 + 1e-6)), Words("at most hn"))
 
-BRACE_ENDS = Section(Words("Ends of the braces", "Extrémités des diagonales"), sheet=FRAMING, since=2)
+BRACE_ENDS = Section(Words("Ends of the braces"), sheet=FRAMING, since=2)
 brace_weld = Field(
-    Words("Length of each weld of a slotted tube", "Longueur de chaque soudure d'un tube fendu"),
+    Words("Length of each weld of a slotted tube"),
     size(u.SECTION),
     default=None,
     per=DIRECTION,
     symbol="L_w",
-    hint=Words("blank: net section not checked", "vide : section nette non vérifiée"),
+    hint=Words("blank: net section not checked"),
     usual=(50, 1000),
     usual_us=(2, 40),
 )
 brace_slot = Field(
-    Words("Width of the slot", "Largeur de la fente"),
+    Words("Width of the slot"),
     size(u.SECTION),
     default=None,
     per=DIRECTION,
     symbol="w_f",
-    hint=Words("blank: 20 mm (0.79 in)", "vide : 20 mm (0,79 po)"),
+    hint=Words("blank: 20 mm (0.79 in)"),
     usual=(6, 50),
     usual_us=(0.25, 2),
 )
 brace_cover_A = Field(
-    Words("Area of both cover plates together", "Aire des deux plaques de renfort"),
+    Words("Area of both cover plates together"),
     amount(u.AREA),
     default=0.0,
     per=DIRECTION,
     symbol="A_r",
-    hint=Words("of the brace's Fu or more", "de Fu au moins égale à celle du tube"),
+    hint=Words("of the brace's Fu or more"),
     usual=(100, 15_000),
 )
 brace_cover_t = Field(
-    Words("Thickness of a cover plate", "Épaisseur d'une plaque de renfort"),
+    Words("Thickness of a cover plate"),
     size(u.SECTION),
     default=None,
     per=DIRECTION,
     symbol="t_r",
-    hint=Words("blank: 10 mm (0.39 in)", "vide : 10 mm (0,39 po)"),
+    hint=Words("blank: 10 mm (0.39 in)"),
     usual=(3, 40),
     usual_us=(0.12, 1.6),
 )
 brace_Ane = Field(
-    Words("Effective net area of any other end", "Aire nette efficace d'une autre extrémité"),
+    Words("Effective net area of any other end"),
     size(u.AREA),
     default=None,
     per=DIRECTION,
     symbol="A_{ne}",
-    hint=Words("the brace's own, with shear lag", "diagonale seule, avec décalage en cisaillement"),
+    hint=Words("the brace's own, with shear lag"),
     usual=(80, 25_000),
 )
 brace_Fu = Field(
-    Words("Tensile strength of the braces", "Résistance à la traction des diagonales"),
+    Words("Tensile strength of the braces"),
     size(u.STRESS),
     default=None,
     symbol="F_u",
-    hint=Words("blank: up to 1.2 Fy", "vide : jusqu'à 1,2 Fy"),
+    hint=Words("blank: up to 1.2 Fy"),
     usual=(300, 700),
 )
 net_Ry_hollow = Field(
-    Words("Ry on the net section of a tube (unconfirmed)", "Ry de la section nette d'un tube (non confirmé)"),
+    Words("Ry on the net section of a tube (unconfirmed)"),
     _PROBABLE_OVER_SPECIFIED,
     default=NET_SECTION_RY,
     symbol="R_y",
@@ -252,7 +249,7 @@ net_Ry_hollow = Field(
     usual=(0.9, 1.2),
 )
 net_Ry_other = Field(
-    Words("The same for other braces (unconfirmed)", "Le même pour les autres diagonales (non confirmé)"),
+    Words("The same for other braces (unconfirmed)"),
     _PROBABLE_OVER_SPECIFIED,
     default=NET_SECTION_RY_OTHER,
     symbol="R_y",
@@ -267,7 +264,7 @@ slotted_tube = Rule(
 tensile_strength = Rule(
     brace_Fu,
     ~brace_Fu.given | ((brace_Fu >= BRACE_FY) & (brace_Fu <= 2.5 * BRACE_FY)),
-    Words("from 1 to 2.5 times brace_Fy", "de 1 à 2,5 fois brace_Fy"),
+    Words("from 1 to 2.5 times brace_Fy"),
 )
 
 SECTIONS = declared(globals())

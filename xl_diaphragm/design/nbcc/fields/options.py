@@ -7,34 +7,31 @@ from xl_diaphragm.codes.s16 import members as s16
 from xl_diaphragm.design.declare.rows import Field, Section, declared
 from xl_diaphragm.design.declare.shared import amount, size
 
-CONFIRM_IN_S16 = Words("confirm in CSA S16", "à confirmer dans CSA S16")
+CONFIRM_IN_S16 = Words("confirm in CSA S16")
 
-METHOD = Section(Words("Method", "Méthode"))
+METHOD = Section(Words("Method"))
 force_method = Field(
-    Words("Route to the diaphragm's forces", "Méthode pour les efforts du diaphragme"),
+    Words("Route to the diaphragm's forces"),
     n.FORCE_METHOD,
     default="modal",
-    hint=Words("Eq. 8; Mf and Vf; or the larger", "éq. 8 ; Mf et Vf ; ou le maximum"),
+    hint=Words("Eq. 8; Mf and Vf; or the larger"),
 )
 eccentricity = Field(
-    Words("Accidental eccentricity over the span", "Excentricité accidentelle sur la portée"),
+    Words("Accidental eccentricity over the span"),
     n.ECCENTRICITY,
     default=None,
-    hint=Words("blank: 0.05; 0.10 on a stiff roof", "vide : 0,05 ; 0,10 si le toit est rigide"),
+    hint=Words("blank: 0.05; 0.10 on a stiff roof"),
     usual=(0.05, 0.15),
 )
 RdRo_cap = Field(
-    Words("RdRo that limits capacity-design forces", "RdRo limitant les efforts du calcul par capacité"),
+    Words("RdRo that limits capacity-design forces"),
     n.RDRO_CAP,
     default=s16.CAPACITY_RDRO,
-    hint=Words("brittle links always take 1.0", "toujours 1,0 pour un maillon fragile"),
+    hint=Words("brittle links always take 1.0"),
     usual=(1, 1.3),
 )
 KLr_min = Field(
-    Words(
-        "Least brace KL/r at the highest seismicity (unconfirmed)",
-        "KL/r minimal en sismicité la plus forte (non confirmé)",
-    ),
+    Words("Least brace KL/r at the highest seismicity (unconfirmed)"),
     amount(at_most=200),
     default=s16.KLR_MIN,
     symbol="(KL/r)_0",
@@ -42,16 +39,16 @@ KLr_min = Field(
     usual=(40, 120),
 )
 bt_stocky = Field(
-    Words("Limit on (b/t)√Fy at KL/r ≤ 100, MPa (unconfirmed)", "Limite de (b/t)√Fy à KL/r ≤ 100, MPa (non confirmée)"),
+    Words("Limit on (b/t)√Fy at KL/r ≤ 100, MPa (unconfirmed)"),
     size(),
     default=s16.BT_STOCKY,
     symbol="c_1",
     hint=CONFIRM_IN_S16,
     usual=(200, 700),
-    mistaken_for=Words("it may be for Fy in ksi", "valeur peut-être établie pour Fy en ksi"),
+    mistaken_for=Words("it may be for Fy in ksi"),
 )
 bt_slender = Field(
-    Words("Limit on (b/t)√Fy at KL/r = 200, MPa (unconfirmed)", "Limite de (b/t)√Fy à KL/r = 200, MPa (non confirmée)"),
+    Words("Limit on (b/t)√Fy at KL/r = 200, MPa (unconfirmed)"),
     size(),
     default=s16.BT_SLENDER,
     symbol="c_2",
@@ -60,22 +57,16 @@ bt_slender = Field(
     mistaken_for=bt_stocky.mistaken_for,
 )
 KLr_tension = Field(
-    Words(
-        "Largest KL/r of a conventional tension-only brace (unconfirmed)",
-        "KL/r maximal en construction classique, traction seulement (non confirmé)",
-    ),
+    Words("Largest KL/r of a conventional tension-only brace (unconfirmed)"),
     size(at_most=5000),
     default=s16.KLR_TENSION,
     symbol="(KL/r)_t",
-    hint=Words("more for a pretensioned rod", "plus pour une tige précontrainte"),
+    hint=Words("more for a pretensioned rod"),
     usual=(200, 2000),
     since=2,
 )
 bt_conventional = Field(
-    Words(
-        "Limit on (b/t)√Fy in conventional construction, MPa (unconfirmed)",
-        "Limite de (b/t)√Fy en construction classique, MPa (non confirmée)",
-    ),
+    Words("Limit on (b/t)√Fy in conventional construction, MPa (unconfirmed)"),
     size(),
     default=s16.BT_CONVENTIONAL,
     symbol="c_3",
@@ -100,34 +91,22 @@ def _round_limit(title: Words, default: float, symbol: str) -> Field:
 
 
 dt_stocky = _round_limit(
-    Words(
-        "Round tube: limit on (D/t)Fy at KL/r ≤ 100, MPa (unconfirmed)",
-        "Tube rond : limite de (D/t)Fy à KL/r ≤ 100, MPa (non confirmée)",
-    ),
+    Words("Round tube: limit on (D/t)Fy at KL/r ≤ 100, MPa (unconfirmed)"),
     s16.DT_STOCKY,
     "c_4",
 )
 dt_slender = _round_limit(
-    Words(
-        "Round tube: limit on (D/t)Fy at KL/r = 200, MPa (unconfirmed)",
-        "Tube rond : limite de (D/t)Fy à KL/r = 200, MPa (non confirmée)",
-    ),
+    Words("Round tube: limit on (D/t)Fy at KL/r = 200, MPa (unconfirmed)"),
     s16.DT_SLENDER,
     "c_5",
 )
 dt_conventional = _round_limit(
-    Words(
-        "Round tube: limit on (D/t)Fy in conventional construction, MPa (unconfirmed)",
-        "Tube rond : limite de (D/t)Fy en construction classique, MPa (non confirmée)",
-    ),
+    Words("Round tube: limit on (D/t)Fy in conventional construction, MPa (unconfirmed)"),
     s16.DT_CONVENTIONAL,
     "c_6",
 )
 wall_share_A500 = Field(
-    Words(
-        "Design wall of A500 tube over its nominal one (unconfirmed)",
-        "Paroi de calcul d'un tube A500 sur sa paroi nominale (non confirmée)",
-    ),
+    Words("Design wall of A500 tube over its nominal one (unconfirmed)"),
     Number("", at_least=0.8, at_most=1),
     default=s16.A500_WALL,
     hint=CONFIRM_IN_S16,
@@ -135,10 +114,7 @@ wall_share_A500 = Field(
     since=2,
 )
 tall_tension_only = Field(
-    Words(
-        "Added force for each metre over 16 m, ductile tension-only (unconfirmed)",
-        "Majoration par mètre au-delà de 16 m, ductile en traction seulement (non confirmée)",
-    ),
+    Words("Added force for each metre over 16 m, ductile tension-only (unconfirmed)"),
     amount(at_most=0.1),
     default=0.03,
     hint=CONFIRM_IN_S16,
@@ -146,10 +122,7 @@ tall_tension_only = Field(
     since=2,
 )
 tall_conventional = Field(
-    Words(
-        "Added force for each metre over 15 m, conventional (unconfirmed)",
-        "Majoration par mètre au-delà de 15 m, construction classique (non confirmée)",
-    ),
+    Words("Added force for each metre over 15 m, conventional (unconfirmed)"),
     amount(at_most=0.1),
     default=0.02,
     hint=CONFIRM_IN_S16,
@@ -157,11 +130,11 @@ tall_conventional = Field(
     since=2,
 )
 theta_max = Field(
-    Words("Largest stability coefficient (unconfirmed)", "Coefficient de stabilité maximal (non confirmé)"),
+    Words("Largest stability coefficient (unconfirmed)"),
     size(at_most=1),
     default=0.4,
     symbol="θ_{max}",
-    hint=Words("confirm in the code", "à confirmer dans le code"),
+    hint=Words("confirm in the code"),
     usual=(0.1, 0.4),
 )
 

@@ -22,7 +22,7 @@ from xl_diaphragm.records.scenarios import Scenario
 
 NO_ANSWER = 10.0
 """The utilisation shown where a record collapses the building or does not converge, and there is no mean."""
-FAILURES = {"collapse": Words("collapse", "effondrement"), "not converged": Words("not converged", "non convergé")}
+FAILURES = {"collapse": Words("collapse"), "not converged": Words("not converged")}
 DIRECTIONS = tuple(suffix[1:] for suffix in DIRECTION.suffixes)
 
 
@@ -40,19 +40,13 @@ class Judged(NamedTuple):
     """A check of the design without which it is left out, as a selected column is unless it fails."""
 
 
-_HEAVIER_EAVE = Words(
-    "Give a heavier chord in the other direction, or leave it for the time history to size",
-    "Donnez une membrure plus lourde dans l'autre direction, ou laissez l'analyse la dimensionner",
-)
+_HEAVIER_EAVE = Words("Give a heavier chord in the other direction, or leave it for the time history to size")
 MEMBERS = (
     *(
         Judged(
             label=f"zone{zone}",
-            title=Words("Deck, zone {}", "Tablier, zone {}").format(zone[1:]),
-            cure=Words(
-                "Give a stronger deck or closer joists, or leave it for the time history to size",
-                "Donnez un tablier plus résistant ou rapprochez les poutrelles, ou laissez l'analyse le dimensionner",
-            ),
+            title=Words("Deck, zone {}").format(zone[1:]),
+            cure=Words("Give a stronger deck or closer joists, or leave it for the time history to size"),
             check=f"u_zone{{}}{zone}",
             demand=f"Sf{{}}{zone}",
             resistance=f"Sr{zone}",
@@ -62,18 +56,15 @@ MEMBERS = (
     ),
     Judged(
         label="chord",
-        title=Words("Chord", "Membrure"),
-        cure=Words(
-            "Give a heavier chord, or leave it for the time history to size",
-            "Donnez une membrure plus lourde, ou laissez l'analyse la dimensionner",
-        ),
+        title=Words("Chord"),
+        cure=Words("Give a heavier chord, or leave it for the time history to size"),
         check="chord_use{}_E",
         demand="chord_axial{}_E",
         resistance="chord_resistance{}",
     ),
     Judged(
         label="collector",
-        title=Words("Collector", "Collecteur"),
+        title=Words("Collector"),
         cure=_HEAVIER_EAVE,
         check="collector_use{}_E",
         demand="collector_axial{}_E",
@@ -81,7 +72,7 @@ MEMBERS = (
     ),
     Judged(
         label="bay_beam",
-        title=Words("Beam of a braced bay", "Poutre contreventée"),
+        title=Words("Beam of a braced bay", "short"),
         cure=_HEAVIER_EAVE,
         check="beam_use{}_E",
         demand="beam_axial{}_E",
@@ -89,31 +80,22 @@ MEMBERS = (
     ),
     Judged(
         label="column",
-        title=Words("Column", "Poteau"),
-        cure=Words(
-            "Give a heavier column, or leave it for the time history to size",
-            "Donnez un poteau plus lourd, ou laissez l'analyse le dimensionner",
-        ),
+        title=Words("Column"),
+        cure=Words("Give a heavier column, or leave it for the time history to size"),
         check="column_use{}_E",
         demand="column_axial{}_E",
         listed_with="u_column{}",
     ),
     Judged(
         label="net_section",
-        title=Words("Net section", "Section nette"),
-        cure=Words(
-            "Give the braces larger cover plates or longer welds",
-            "Donnez aux diagonales de plus grandes plaques de renfort ou de plus longues soudures",
-        ),
+        title=Words("Net section"),
+        cure=Words("Give the braces larger cover plates or longer welds"),
         check="u_net_section{}",
     ),
     Judged(
         label="drift",
-        title=Words("Drift", "Déplacement"),
-        cure=Words(
-            "Add bays, or give heavier braces or a stiffer deck",
-            "Ajoutez des travées, ou donnez des diagonales plus lourdes ou un tablier plus rigide",
-        ),
+        title=Words("Drift", "short"),
+        cure=Words("Add bays, or give heavier braces or a stiffer deck"),
         check="u_drift{}",
         demand="delta_max{}",
         resistance="drift_limit",
@@ -121,12 +103,8 @@ MEMBERS = (
     ),
 )
 CURES = {
-    FAILURES["collapse"]: Words(
-        "Add bays, or give heavier braces", "Ajoutez des travées, ou donnez des diagonales plus lourdes"
-    ),
-    FAILURES["not converged"]: Words(
-        "Check the damping and the records' time step", "Vérifiez l'amortissement et le pas de temps des séismes"
-    ),
+    FAILURES["collapse"]: Words("Add bays, or give heavier braces"),
+    FAILURES["not converged"]: Words("Check the damping and the records' time step"),
     **{member.title: member.cure for member in MEMBERS},
 }
 """By what governs a time history that fails."""

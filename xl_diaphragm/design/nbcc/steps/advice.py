@@ -46,23 +46,19 @@ nothing_passes = Advice(
     any_of(*_IN_VAIN.each(DIRECTION)),
     Words(
         "A check fails with the members selected: add bays, stiffen the chords, bring the joists closer or enter "
-        "members of your own",
-        "Une vérification échoue avec les éléments choisis : ajoutez des travées, rigidifiez les membrures, "
-        "rapprochez les poutrelles ou saisissez vos propres éléments",
+        "members of your own"
     ),
 )
 no_edition = Need(
     ~b.edition.given & _EDITIONS_DIFFER,
-    Words("edition", "édition"),
-    Words(
-        "The result depends on the edition of the code: give it", "Le résultat dépend de l'édition du code : donnez-la"
-    ),
+    Words("edition"),
+    Words("The result depends on the edition of the code: give it"),
     [b.edition],
 )
 no_site_class = Need(
     ~b.site_class.given & b.EDITION.is_(2015),
-    Words("site class", "catégorie d'emplacement"),
-    Words("Under the 2015 edition, give the site class", "Selon l'édition 2015, donnez la catégorie d'emplacement"),
+    Words("site class"),
+    Words("Under the 2015 edition, give the site class"),
     [b.site_class],
 )
 

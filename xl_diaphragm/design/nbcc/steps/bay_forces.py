@@ -44,9 +44,9 @@ def _factored(combination: int, variable: Expression) -> Expression:
     return fx.NBCC_LOAD_FACTOR(combination, "D") * dead_load + fx.NBCC_LOAD_FACTOR(combination, "S") * variable
 
 
-COMBINED = Section(Words("Load combinations", "Combinaisons de charges"), sheet=FRAMING, numbered=True, since=2)
+COMBINED = Section(Words("Load combinations"), sheet=FRAMING, numbered=True, since=2)
 roof_load = Step(
-    Words("Load on the roof", "Charge sur le toit"),
+    Words("Load on the roof"),
     by_combination(
         _factored(5, snow),
         _factored(4, snow),
@@ -58,26 +58,26 @@ roof_load = Step(
     clause="NBC Table 4.1.3.2.-A",
 )
 wall_load = Step(
-    Words("Force on a wall", "Force sur un mur"),
+    Words("Force on a wall"),
     by_combination(Vu_wall, wall_with_wind, when(HAS_WIND, wall_with_snow, 0)),
     symbol="F",
     equation=("V_{u,wall}", "V_{W,4}", "V_{W,3}"),
 )
 eave_length = Step(
-    Words("Span of the eave member", "Portée de la poutre de rive"),
+    Words("Span of the eave member"),
     largest(eave_span.otherwise(bay_width), bay_width),
     symbol="L_e",
-    equation=Words("as entered, and at least b_w", "valeur saisie, et au moins b_w"),
+    equation=Words("as entered, and at least b_w"),
 )
 eave_width = Step(
-    Words("Width of roof that it carries", "Largeur de toit qu'elle porte"),
+    Words("Width of roof that it carries"),
     eave_tributary.otherwise(least(span / 2, _TRIBUTARY)),
     symbol="b_t",
     equation=or_entered("min(6 m, L_s/2)"),
 )
 _SNOW_FACTOR = per(COMBINATION, *(fx.NBCC_LOAD_FACTOR(case, "S") for case in (5, 4, 3)))
 eave_load = Step(
-    Words("Load along it", "Charge le long de celle-ci"),
+    Words("Load along it"),
     in_each(roof_load * eave_width + _SNOW_FACTOR * (snow_peak - snow) * drift_length / 2),
     shown_in=u.UNIT_SHEAR,
     symbol="w_e",
@@ -86,53 +86,51 @@ eave_load = Step(
     since=3,
 )
 
-IN_A_BAY = Section(Words("Forces in the braces", "Efforts dans les diagonales"), sheet=FRAMING, numbered=True, since=2)
+IN_A_BAY = Section(Words("Forces in the braces"), sheet=FRAMING, numbered=True, since=2)
 braces_yield = Step(
-    Words("Designed by capacity", "Calcul par capacité"),
+    Words("Designed by capacity"),
     by_system(lambda system: system.yields()),
-    equation=Words("Types MD and LD", "types DM et DL"),
+    equation=Words("Types MD and LD"),
     clause=_CAPACITY,
 )
 pair_force = Step(
-    Words("Both braces of a bay", "Les deux diagonales d'une travée"),
+    Words("Both braces of a bay"),
     in_each(wall_load / (bays * cosine)),
     shown_in=u.FORCE,
     symbol="P",
     equation="F / (n_b cos β)",
 )
 _ELASTIC = when(tension_only, 0, pair_force / 2)
-_HALF = Words("P/2, or 0 in T/O", "P/2, ou 0 en T/S")
+_HALF = Words("P/2, or 0 in T/O")
 brace_compression = Step(
-    Words("Compression", "Compression"),
+    Words("Compression"),
     by_combination(when(braces_yield, least(Cu, pair_force / 2), _ELASTIC), _ELASTIC, _ELASTIC),
     symbol="C",
     equation=(
-        Words("by capacity: min(C_u, P/2); CC: {}", "par capacité : min(C_u ; P/2) ; CC : {}").format(_HALF),
+        Words("by capacity: min(C_u, P/2); CC: {}").format(_HALF),
         _HALF,
         _HALF,
     ),
     clause=_CAPACITY,
 )
-brace_tension = Step(
-    Words("Tension", "Traction"), in_each(pair_force - brace_compression), symbol="T", equation="P − C"
-)
+brace_tension = Step(Words("Tension"), in_each(pair_force - brace_compression), symbol="T", equation="P − C")
 _SEISMIC_PAIR = pair_force.at(COMBINATION, 0)
 buckled_compression = Step(
-    Words("Compression after buckling", "Compression après flambement"),
+    Words("Compression after buckling"),
     when(braces_yield, least(Cu_prime, _SEISMIC_PAIR / 2)),
     symbol="C'",
     equation="min(C'_u, P/2)",
     clause=_CAPACITY,
 )
 buckled_tension = Step(
-    Words("Tension after buckling", "Traction après flambement"),
+    Words("Tension after buckling"),
     when(braces_yield, least(Tu, _SEISMIC_PAIR - buckled_compression)),
     symbol="T'",
     equation="min(T_u, P − C')",
     clause=_CAPACITY,
 )
 brittle_pair = Step(
-    Words("Both braces, for a brittle link or a weight", "Les deux diagonales, pour un maillon fragile ou un poids"),
+    Words("Both braces, for a brittle link or a weight"),
     Vu_brittle / (bays * cosine),
     shown_in=u.FORCE,
     symbol="P_1",
@@ -140,14 +138,14 @@ brittle_pair = Step(
     since=3,
 )
 brittle_tension = Step(
-    Words("Tension for a brittle link", "Traction pour un maillon fragile"),
+    Words("Tension for a brittle link"),
     when(
         braces_yield,
         least(Tu, brittle_pair - least(Cu_prime, brittle_pair / 2)),
         when(tension_only, brittle_pair, brittle_pair / 2),
     ),
     symbol="T_1'",
-    equation=Words("as max(T, T'), from P_1", "comme max(T ; T'), avec P_1"),
+    equation=Words("as max(T, T'), from P_1"),
     row=94,
     since=3,
 )

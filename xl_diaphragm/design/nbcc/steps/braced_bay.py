@@ -24,33 +24,31 @@ from xl_diaphragm.design.nbcc.steps.wind import which_governs, worse_of
 _SLOT, _COVER, _WELD, _HARDENING = 20 * MM, 10 * MM, 2, 1.2
 _MOST_GAIN = 70 * MPA  # high-strength steels harden less
 
-NET_SECTION = Section(
-    Words("Net section of the braces", "Section nette des diagonales"), sheet=FRAMING, numbered=True, since=2
-)
+NET_SECTION = Section(Words("Net section of the braces"), sheet=FRAMING, numbered=True, since=2)
 _WEAKER = least(*brace_yield.each(DIRECTION))
 net_Fu = Step(
-    Words("Tensile strength", "Résistance à la traction"),
+    Words("Tensile strength"),
     f.brace_Fu.otherwise(least(_HARDENING * _WEAKER, _WEAKER + _MOST_GAIN)),
     symbol="F_u",
     equation=or_entered("1.2 F_y ≤ F_y + 70 MPa"),
     terms={"F_y": _WEAKER},
 )
 net_credit = Step(
-    Words("Factor on the brace's own area (unconfirmed)", "Coefficient sur l'aire de la diagonale (non confirmé)"),
+    Words("Factor on the brace's own area (unconfirmed)"),
     when(braces_yield, when(brace_A.given & ~brace_hollow, f.net_Ry_other, f.net_Ry_hollow) / PHI, 1),
     symbol="k_n",
-    equation=Words("R_y / 0.9, against T_u only", "R_y / 0,9, contre T_u seulement"),
+    equation=Words("R_y / 0.9, against T_u only"),
     decimals=3,
 )
 _WIDTH, _SLOT_WIDTH = fx.HSS_WIDTH(section), f.brace_slot.otherwise(_SLOT)
 _TUBE = ~brace_A.given & ~f.brace_Ane.given
 slotted = Step(
-    Words("A slotted tube", "Tube fendu"),
+    Words("A slotted tube"),
     _TUBE & (2 * _SLOT_WIDTH < _WIDTH),
-    equation=Words("with a slot under half its width", "fente de moins de sa demi-largeur"),
+    equation=Words("with a slot under half its width"),
 )
 net_weld = Step(
-    Words("Length of each weld", "Longueur de chaque soudure"),
+    Words("Length of each weld"),
     when(slotted, f.brace_weld.otherwise(_WELD * _WIDTH)),
     symbol="L_w",
     equation=or_entered("2 b"),
@@ -66,7 +64,7 @@ def _rupture(credit: Expression | float) -> Expression:
 
 
 net_Tr = Step(
-    Words("Resistance to rupture", "Résistance à la rupture"),
+    Words("Resistance to rupture"),
     _rupture(1),
     shown_in=u.FORCE,
     symbol="T_{r,n}",
@@ -74,7 +72,7 @@ net_Tr = Step(
     clause="CSA S16 12.3.3.4",
 )
 net_Tr_probable = Step(
-    Words("The same with that factor", "La même avec ce coefficient"),
+    Words("The same with that factor"),
     _rupture(net_credit),
     shown_in=u.FORCE,
     symbol="T'_{r,n}",
@@ -93,108 +91,93 @@ def _plates(T: Expression, probable: bool) -> Expression:
 
 
 cover_needed = Step(
-    Words("Cover plates needed, both together", "Plaques de renfort requises, les deux"),
+    Words("Cover plates needed, both together"),
     when(slotted, worse_of(*_demands(_plates))),
     symbol="A_{r,min}",
-    equation=Words("the least that passes", "la plus petite aire suffisante"),
+    equation=Words("the least that passes"),
     row=58,
 )
 _USES = _demands(lambda T, probable: T / (net_Tr_probable if probable else net_Tr))
 net_governed_by = Step(eaves.GOVERNED_BY, when(_DESCRIBED, which_governs(*_USES)))
 u_net_section = Check(
-    Words("Net section of the braces", "Section nette des diagonales"),
+    Words("Net section of the braces"),
     when(_DESCRIBED, worse_of(*_USES), NOT_CHECKED),
     cause=net_governed_by,
-    equation=Words(
-        "T_1' / T_{r,n}; by capacity, at most T_u / T'_{r,n}", "T_1' / T_{r,n} ; par capacité, au plus T_u / T'_{r,n}"
-    ),
+    equation=Words("T_1' / T_{r,n}; by capacity, at most T_u / T'_{r,n}"),
     clause="CSA S16 13.2",
     row=57,
 )
-not_described = Omission(~_DESCRIBED, Words("net section of the braces", "section nette des diagonales"))
+not_described = Omission(~_DESCRIBED, Words("net section of the braces"))
 wide_slot = Caution(
     f.brace_weld.given & ~slotted,
-    Words(
-        "brace_slot{suffix} is half the tube's width or more, so the net section is not checked",
-        "brace_slot{suffix} atteint la demi-largeur du tube : la section nette n'est pas vérifiée",
-    ),
+    Words("brace_slot{suffix} is half the tube's width or more, so the net section is not checked"),
 )
 short_weld = Caution(
     f.brace_weld.given & slotted & (f.brace_weld < _WIDTH),
     Words(
         "brace_weld{suffix} is less than the tube's width: the welds and the wall beside them, which are not checked, "
-        "are likely to fail first",
-        "brace_weld{suffix} est inférieure à la largeur du tube : les soudures et la paroi voisine, non vérifiées, "
-        "risquent de céder d'abord",
+        "are likely to fail first"
     ),
 )
 net_over_gross = Caution(
     f.brace_Ane.given & (f.brace_Ane > area),
-    Words(
-        "brace_Ane{suffix} is more than the brace's gross area, and reinforcement may not take the factor Ry/φ",
-        "brace_Ane{suffix} dépasse l'aire brute de la diagonale, et un renfort n'a pas droit au coefficient Ry/φ",
-    ),
+    Words("brace_Ane{suffix} is more than the brace's gross area, and reinforcement may not take the factor Ry/φ"),
 )
 
 FOR_OTHERS = Section(
-    Words(
-        "Factored forces for the connections and the foundation", "Efforts pondérés des assemblages et des fondations"
-    ),
+    Words("Factored forces for the connections and the foundation"),
     sheet=FRAMING,
     numbered=True,
     since=2,
 )
 connection_tension = Step(
-    Words("End of a brace, tension", "Extrémité d'une diagonale, traction"),
+    Words("End of a brace, tension"),
     largest(*bay.brace_tension.each(COMBINATION), bay.buckled_tension),
     equation="max(T, T')",
     row=59,
 )
 connection_compression = Step(
-    Words("End of a brace, compression", "Extrémité d'une diagonale, compression"),
+    Words("End of a brace, compression"),
     worst(bay.brace_compression),
     equation="max C",
     row=60,
 )
 connection_axial = Step(
-    Words("End of an eave member, axial either way", "Extrémité d'une poutre de rive, effort axial ±"),
+    Words("End of an eave member, axial either way"),
     largest(*eaves.collector_axial.each(COMBINATION), eaves.bay_beam_force, across(eaves.chord_force)),
-    equation=Words("as collector, beam or chord", "comme collecteur, poutre ou membrure"),
+    equation=Words("as collector, beam or chord"),
     row=61,
 )
 connection_shear = Step(
-    Words("End of an eave member, shear", "Extrémité d'une poutre de rive, cisaillement"),
+    Words("End of an eave member, shear"),
     eaves.eave_shear,
 )
 _LIFTING = per(COMBINATION, bay.brittle_pair, bay.pair_force, bay.pair_force)
 base_compression = Step(
-    Words("Base, downward", "Base, vers le bas"),
+    Words("Base, downward"),
     in_each(column_gravity + both_ways(bay.pair_force * SINE)),
     equation="C_g + P sin β",
 )
 base_uplift = Step(
-    Words("Base, upward", "Base, vers le haut"),
+    Words("Base, upward"),
     in_each(both_ways(_LIFTING * SINE)),
     shown_in=u.FORCE,
     equation=("P_1 sin β", "P sin β", "P sin β"),
     clause="NBC 4.1.8.16.(3)",
 )
 base_sliding = Step(
-    Words("Base, along the wall", "Base, le long du mur"),
+    Words("Base, along the wall"),
     in_each(when((bays > 1) & (f.bay_gap <= 0), bay.pair_force, bay.LARGEST_TENSION) * cosine),
-    equation=Words("max(T, T') cos β; P cos β between two bays", "max(T ; T') cos β ; P cos β entre deux travées"),
+    equation=Words("max(T, T') cos β; P cos β between two bays"),
 )
-foundation_compression = Step(Words("Largest downward", "Maximum vers le bas"), worst(base_compression), row=62)
-foundation_uplift = Step(Words("Largest upward", "Maximum vers le haut"), worst(base_uplift), row=63)
-foundation_shear = Step(Words("Largest along the wall", "Maximum le long du mur"), worst(base_sliding), row=64)
+foundation_compression = Step(Words("Largest downward"), worst(base_compression), row=62)
+foundation_uplift = Step(Words("Largest upward"), worst(base_uplift), row=63)
+foundation_shear = Step(Words("Largest along the wall"), worst(base_sliding), row=64)
 bracing_alone = Note(
     Words(
         "The upward forces are those of the bracing alone: add the wind's suction on the roof, and take off the dead "
         "load that you can count on. In an earthquake they are for RdRo = 1.0, as a weight needs, and a shared "
-        "corner column has the vertical forces of both walls.",
-        "Les efforts vers le haut sont ceux du seul contreventement : ajoutez la succion du vent sur le toit et "
-        "retranchez la charge permanente assurée. En séisme, ils valent pour RdRo = 1,0, comme l'exige un poids, et "
-        "un poteau de coin commun reçoit les efforts verticaux des deux murs.",
+        "corner column has the vertical forces of both walls."
     )
 )
 

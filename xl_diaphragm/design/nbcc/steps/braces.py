@@ -51,14 +51,10 @@ def reduced_slenderness(slenderness: Expression, strength: Expression) -> Expres
     return slenderness / math.pi * root(strength / E_STEEL)
 
 
-PROBABLE = Section(
-    Words("Slenderness and probable resistance", "Élancement et résistance probable"), sheet=CALCULATION, numbered=True
-)
-radius = Step(
-    Words("Least radius of gyration", "Plus petit rayon de giration"), brace_r.otherwise(fx.HSS_r(section)), symbol="r"
-)
+PROBABLE = Section(Words("Slenderness and probable resistance"), sheet=CALCULATION, numbered=True)
+radius = Step(Words("Least radius of gyration"), brace_r.otherwise(fx.HSS_r(section)), symbol="r")
 KLr = Step(
-    Words("Slenderness", "Élancement"),
+    Words("Slenderness"),
     fx.BRACE_KLr(bay_width, hn, radius, brace_K, brace_connections),
     symbol="KL/r",
     equation="K (L_d − L_c) / r",
@@ -67,41 +63,33 @@ KLr = Step(
     row=10,
 )
 u_brace_slenderness = Check(
-    Words("Brace slenderness", "Élancement des diagonales"),
+    Words("Brace slenderness"),
     by_system(lambda system: system.slenderness(KLr, category, tension_only)),
-    equation=Words(
-        "(KL/r)/200; MD, LD: also (KL/r)_0/(KL/r) if SC ≥ 4; CC T/O: (KL/r)/(KL/r)_t",
-        "(KL/r)/200 ; DM, DL : aussi (KL/r)_0/(KL/r) si SC ≥ 4 ; CC T/S : (KL/r)/(KL/r)_t",
-    ),
+    equation=Words("(KL/r)/200; MD, LD: also (KL/r)_0/(KL/r) if SC ≥ 4; CC T/O: (KL/r)/(KL/r)_t"),
     clause="T&R §2.2",
     row=31,
 )
 round_tube = Step(
-    Words("A round tube", "Tube rond"),
+    Words("A round tube"),
     when(brace_A.given, False, fx.HSS_IS_ROUND(section)),
-    equation=Words("its name has two sizes", "son nom a deux dimensions"),
+    equation=Words("its name has two sizes"),
     since=3,
 )
 flat = Step(
-    Words("Width-to-thickness ratio", "Rapport largeur-épaisseur"),
+    Words("Width-to-thickness ratio"),
     when(~brace_A.given, fx.HSS_BT(section, wall_share=wall_share)),
     symbol="b/t",
-    equation=Words(
-        "b / (k_t t) − 4, longer side; round: D / (k_t t)", "b / (k_t t) − 4, grand côté ; rond : D / (k_t t)"
-    ),
+    equation=Words("b / (k_t t) − 4, longer side; round: D / (k_t t)"),
 )
 flat_limit = Step(
-    Words("Its limit (unconfirmed)", "Sa limite (non confirmée)"),
+    Words("Its limit (unconfirmed)"),
     by_system(lambda system: system.wall_limit(KLr, tension_only, round_tube)),
     symbol="(b/t)_0",
-    equation=Words(
-        "c_1/√F_y to c_2/√F_y; CC: c_3/√F_y. Round: c_4/F_y to c_5/F_y; CC: c_6/F_y",
-        "de c_1/√F_y à c_2/√F_y ; CC : c_3/√F_y. Rond : de c_4/F_y à c_5/F_y ; CC : c_6/F_y",
-    ),
+    equation=Words("c_1/√F_y to c_2/√F_y; CC: c_3/√F_y. Round: c_4/F_y to c_5/F_y; CC: c_6/F_y"),
     clause="CSA S16 27.5.3.2",
 )
 u_brace_wall = Check(
-    Words("Brace wall slenderness", "Élancement des parois des diagonales"),
+    Words("Brace wall slenderness"),
     when(flat_limit.given, when(flat.given, flat / flat_limit, NOT_CHECKED)),
     equation="(b/t) / (b/t)_0",
     clause="CSA S16 27.5.3.2",
@@ -109,11 +97,11 @@ u_brace_wall = Check(
 )
 local_buckling = Omission(
     brace_A.given,
-    Words("local buckling and end eccentricity of the braces", "voilement et excentricité des diagonales"),
+    Words("local buckling and end eccentricity of the braces"),
 )
 brace_yield = Step(brace_Fy.title, BRACE_FY, symbol="F_y", since=3)
 RyFy = Step(
-    Words("Probable yield stress of a tube", "Limite élastique probable d'un tube"),
+    Words("Probable yield stress of a tube"),
     fx.BRACE_RyFy(brace_Fy.otherwise(USUAL_FY)),
     symbol="R_{y}F_y",
     equation="max(1.1 F_y, 460 MPa)",
@@ -121,14 +109,14 @@ RyFy = Step(
     clause="CSA S16 27.1.7",
 )
 brace_RyFy = Step(
-    Words("That of these braces", "Celle de ces diagonales"),
+    Words("That of these braces"),
     when(brace_A.given & ~brace_hollow, fx.BRACE_RyFy(brace_yield, "other"), RyFy),
-    equation=Words("385 MPa in place of 460 unless hollow", "385 MPa au lieu de 460, sauf pour un tube"),
+    equation=Words("385 MPa in place of 460 unless hollow"),
     clause="CSA S16 27.1.7",
     since=2,
 )
 Tu = Step(
-    Words("Probable tension", "Traction probable"),
+    Words("Probable tension"),
     fx.BRACE_Tu(area, brace_RyFy),
     symbol="T_u",
     equation="A R_{y}F_y",
@@ -136,7 +124,7 @@ Tu = Step(
     clause="T&R Eq. 7",
 )
 Cu = Step(
-    Words("Probable compression", "Compression probable"),
+    Words("Probable compression"),
     fx.BRACE_Cu(area, KLr, brace_RyFy, brace_n),
     symbol="C_u",
     equation="1.2 T_u (1 + λ_y^{2n})^{−1/n} ≤ T_u",
@@ -144,14 +132,14 @@ Cu = Step(
     clause="T&R Eq. 7",
 )
 Cu_prime = Step(
-    Words("Post-buckling compression", "Compression après flambement"),
+    Words("Post-buckling compression"),
     fx.BRACE_Cu_PRIME(area, KLr, brace_RyFy, brace_n),
     symbol="C'_u",
     equation="min(0.2 T_u, C_u)",
     clause="T&R §2.2",
 )
 Vu_B = Step(
-    Words("Probable resistance of both walls", "Résistance probable des deux murs"),
+    Words("Probable resistance of both walls"),
     fx.BRACE_Vu(Tu, Cu, bay_width, hn, 2 * bays),
     symbol="V_{u,B}",
     equation="2 n_b (T_u + C_u) cos β",
@@ -159,7 +147,7 @@ Vu_B = Step(
     row=11,
 )
 overstrength = Step(
-    Words("Actual overstrength", "Sur-résistance réelle"),
+    Words("Actual overstrength"),
     Vu_B / V_delta,
     symbol="Ω",
     equation="V_{u,B} / V_Δ",
@@ -167,11 +155,9 @@ overstrength = Step(
     row=24,
 )
 
-DRIFT = Section(
-    Words("Drift, ductility and stability", "Déplacement, ductilité et stabilité"), sheet=CALCULATION, numbered=True
-)
+DRIFT = Section(Words("Drift, ductility and stability"), sheet=CALCULATION, numbered=True)
 delta_B = Step(
-    Words("Elastic drift of the bracing", "Déplacement élastique des murs"),
+    Words("Elastic drift of the bracing"),
     V_delta / stiffness,
     shown_in=u.DEFLECTION,
     symbol="Δ_B",
@@ -180,7 +166,7 @@ delta_B = Step(
     row=20,
 )
 delta_D = Step(
-    Words("Elastic deflection of the roof", "Flèche élastique du toit"),
+    Words("Elastic deflection of the roof"),
     ratio * delta_B,
     symbol="Δ_D",
     equation="(Δ_D/Δ_B) Δ_B",
@@ -188,7 +174,7 @@ delta_D = Step(
     row=21,
 )
 delta_T = Step(
-    Words("Total drift", "Déplacement total"),
+    Words("Total drift"),
     fx.NBCC_DRIFT(delta_B, delta_D, R_d, R_o, I_E),
     symbol="Δ_T",
     equation="(Δ_B + Δ_D) R_d R_o / I_E",
@@ -196,42 +182,37 @@ delta_T = Step(
     row=22,
 )
 delta_max = Step(
-    Words("Largest drift, with accidental torsion", "Déplacement maximal, avec la torsion accidentelle"),
+    Words("Largest drift, with accidental torsion"),
     fx.NBCC_DRIFT(delta_B, delta_D, R_d, R_o, I_E, torsion),
     symbol="Δ_{max}",
-    equation=Words("walls at (1 ± 2e) Δ_B", "murs à (1 ± 2e) Δ_B"),
+    equation=Words("walls at (1 ± 2e) Δ_B"),
     clause=_DRIFT,
     brief=True,
 )
 drift_limit = Step(
-    Words("Drift limit", "Déplacement limite"),
+    Words("Drift limit"),
     fx.NBCC_DRIFT_LIMIT(hn, importance),
     symbol="Δ_{lim}",
     equation="0.025, 0.02 or 0.01 h_n",
     clause=_DRIFT,
 )
-u_drift = Check(
-    Words("Drift", "Déplacement latéral"), delta_max / drift_limit, equation="Δ_{max} / Δ_{lim}", clause=_DRIFT, row=33
-)
+u_drift = Check(Words("Drift"), delta_max / drift_limit, equation="Δ_{max} / Δ_{lim}", clause=_DRIFT, row=33)
 flexible_rules = Step(
-    Words("Flexible-diaphragm rules apply", "Règles des diaphragmes flexibles"),
+    Words("Flexible-diaphragm rules apply"),
     fx.NBCC_FLEXIBLE(R_d, ratio),
     equation="R_d > 1.5 and Δ_D/Δ_B > 0.5",
     clause=FLEXIBLE,
 )
 delta_Ba = Step(
-    Words("Drift that the bracing must take", "Déplacement imposé au contreventement"),
+    Words("Drift that the bracing must take"),
     fx.NBCC_DELTA_BA(delta_B, delta_D, R_d, R_o, overstrength),
     symbol="Δ_{B,a}",
-    equation=Words(
-        "R_d R_o Δ_B + max(R_d R_o − Ω, 0) Δ_D; without those rules: R_d R_o Δ_B",
-        "R_d R_o Δ_B + max(R_d R_o − Ω ; 0) Δ_D ; sans ces règles : R_d R_o Δ_B",
-    ),
+    equation=Words("R_d R_o Δ_B + max(R_d R_o − Ω, 0) Δ_D; without those rules: R_d R_o Δ_B"),
     clause="T&R Eq. 4",
     row=26,
 )
 delta_Da = Step(
-    Words("The rest, which the roof takes", "Le reste, repris par le toit"),
+    Words("The rest, which the roof takes"),
     R_d * R_o * (delta_B + delta_D) - delta_Ba,
     symbol="Δ_{D,a}",
     equation="R_d R_o (Δ_B + Δ_D) − Δ_{B,a}",
@@ -239,14 +220,14 @@ delta_Da = Step(
     row=25,
 )
 multiplier = Step(
-    Words("Force multiplier", "Multiplicateur des forces"),
+    Words("Force multiplier"),
     fx.NBCC_MULTIPLIER(R_d, ratio),
     symbol="m_f",
     equation="R_d (1 + Δ_D/Δ_B) / (R_d + Δ_D/Δ_B)",
     clause=FLEXIBLE,
 )
 R_dr = Step(
-    Words("Reduced Rd, with overstrength", "Rd réduit, avec la sur-résistance"),
+    Words("Reduced Rd, with overstrength"),
     when(flexible_rules, fx.RDR(R_d, ratio, overstrength, R_o)),
     symbol="R_{dr}",
     equation="(R_d / m_f) Ω / R_o ≤ R_d",
@@ -254,7 +235,7 @@ R_dr = Step(
 )
 # Eq. 5 with the actual overstrength, solved for the overstrength that leaves Rd unreduced.
 u_ductility = Check(
-    Words("Ductility demand on the bracing", "Demande en ductilité du contreventement"),
+    Words("Ductility demand on the bracing"),
     when(flexible_rules, multiplier * R_o / overstrength),
     equation="m_f R_o / Ω",
     clause="T&R Eq. 5",
@@ -262,7 +243,7 @@ u_ductility = Check(
 )
 _TENSION_YIELDS = 2 * acting * area_design * brace_RyFy * cosine
 yield_drift = Step(
-    Words("Drift at which the bracing yields", "Déplacement à la plastification du contreventement"),
+    Words("Drift at which the bracing yields"),
     when(flexible_rules, least(Vu_B, _TENSION_YIELDS) / stiffness),
     shown_in=u.DEFLECTION,
     symbol="Δ_{B,y}",
@@ -272,7 +253,7 @@ yield_drift = Step(
     since=3,
 )
 u_deformation = Check(
-    Words("Deformation of the bracing", "Déformation du contreventement"),
+    Words("Deformation of the bracing"),
     when(flexible_rules, delta_Ba / (R_d * yield_drift)),
     equation="Δ_{B,a} / (R_d Δ_{B,y})",
     clause=FLEXIBLE,
@@ -280,18 +261,18 @@ u_deformation = Check(
     since=3,
 )
 theta = Step(
-    Words("Stability coefficient", "Coefficient de stabilité"),
+    Words("Stability coefficient"),
     fx.NBCC_THETA(gravity, delta_Ba, delta_T, V, notional, hn, R_o),
     symbol="θ",
     equation="ΣC_f (Δ_{B,a} + Δ_T) / [2 (R_o V + N) h_n]",
     clause="T&R Eq. 6",
     row=8,
 )
-u_stability = Check(Words("Stability", "Stabilité"), theta / theta_max, equation="θ / θ_{max}", row=34)
+u_stability = Check(Words("Stability"), theta / theta_max, equation="θ / θ_{max}", row=34)
 
-STRENGTH = Section(Words("Brace strength", "Résistance des diagonales"), sheet=CALCULATION, numbered=True)
+STRENGTH = Section(Words("Brace strength"), sheet=CALCULATION, numbered=True)
 height_factor = Step(
-    Words("Increase for a tall frame (unconfirmed)", "Majoration d'un cadre haut (non confirmée)"),
+    Words("Increase for a tall frame (unconfirmed)"),
     by_system(lambda system: system.height_factor(category, tension_only)),
     symbol="k_h",
     clause="CSA S16 27.5, 27.11",
@@ -299,34 +280,34 @@ height_factor = Step(
     since=2,
 )
 V_wall = Step(
-    Words("Force on one wall in an earthquake", "Force du séisme sur un mur"),
+    Words("Force on one wall in an earthquake"),
     fx.NBCC_WALL_FORCE(height_factor * V, notional, theta, torsion),
     symbol="V_w",
     equation="(0.5 + e) k_h V + 0.5 N; × (1 + θ) if θ ≥ 0.10",
     clause="T&R §2.2",
 )
 brace_governed_by = Step(
-    Words("Load that governs the braces", "Charge qui régit les diagonales"),
+    Words("Load that governs the braces"),
     which_governs(V_wall, V_wall_wind),
-    equation=Words("V_w against V_{w,W} of the Loads sheet", "V_w contre V_{w,W} de la feuille Charges"),
+    equation=Words("V_w against V_{w,W} of the Loads sheet"),
     row=80,
     since=2,
 )
 brace_force = Step(
-    Words("Force in a brace", "Effort dans une diagonale"),
+    Words("Force in a brace"),
     fx.BRACE_FORCE(worse_of(V_wall, V_wall_wind), bay_width, hn, bays, ACTION),
     symbol="P_f",
     equation="max(V_w, V_{w,W}) / (m cos β)",
 )
 KLr_design = Step(
-    Words("Slenderness at the design wall", "Élancement avec la paroi de calcul"),
+    Words("Slenderness at the design wall"),
     KLr * (radius / brace_r.otherwise(fx.HSS_r(section, wall_share=wall_share))),
     symbol="(KL/r)_d",
     decimals=1,
     since=2,
 )
 Tr = Step(
-    Words("Tensile resistance", "Résistance en traction"),
+    Words("Tensile resistance"),
     fx.BRACE_Tr(area_design, brace_yield),
     symbol="T_r",
     equation="0.9 A_d F_y",
@@ -334,7 +315,7 @@ Tr = Step(
 )
 _CURVE = when(brace_grade.is_("A500"), least(brace_n, COLD_FORMED_N), brace_n)
 Cr = Step(
-    Words("Compressive resistance", "Résistance en compression"),
+    Words("Compressive resistance"),
     fx.BRACE_Cr(area_design, KLr_design, brace_yield, _CURVE),
     symbol="C_r",
     equation="0.9 A_d F_y (1 + λ^{2n})^{−1/n}",
@@ -342,14 +323,14 @@ Cr = Step(
     clause="CSA S16 13.3.1",
 )
 brace_resistance = Step(
-    Words("Resistance that counts", "Résistance retenue"),
+    Words("Resistance that counts"),
     when(tension_only, Tr, Cr),
     symbol="P_r",
     equation="T/C: C_r; T/O: T_r",
     since=2,
 )
 u_brace_strength = Check(
-    Words("Brace strength", "Résistance des diagonales"),
+    Words("Brace strength"),
     brace_force / brace_resistance,
     cause=brace_governed_by,
     equation="P_f / P_r",

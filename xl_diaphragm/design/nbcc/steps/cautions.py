@@ -14,10 +14,7 @@ from xl_diaphragm.design.nbcc.steps.site import span
 
 
 def _hazard(first: Field, second: Field, low: float, high: float) -> Caution:
-    text = Words(
-        "{} and {} do not fit together: one may be in %g or m/s², or have a misplaced decimal or row",
-        "{} et {} ne vont pas ensemble : l'une est peut-être en %g ou en m/s², ou sa virgule ou sa ligne est décalée",
-    )
+    text = Words("{} and {} do not fit together: one may be in %g or m/s², or have a misplaced decimal or row")
     return Caution(second.given & outside(second / first, low, high), text.format(first.name, second.name))
 
 
@@ -30,26 +27,18 @@ at_10 = _hazard(b.Sa_5p0, b.Sa_10p0, 0.12, 1)
 peak = _hazard(b.Sa_0p2, b.PGA, 0.25, 1)
 plan = Caution(
     outside(b.plan_L / b.plan_B, 1 / 6, 6),
-    Words(
-        "plan_L and plan_B differ more than sixfold: one may be in ft and the other in m",
-        "plan_L et plan_B diffèrent de plus de six fois : l'une est peut-être en ft et l'autre en m",
-    ),
+    Words("plan_L and plan_B differ more than sixfold: one may be in ft and the other in m"),
 )
 brace_angle = Caution(
     outside(b.hn / bay_width, 0.36, 2.75),
-    Words(
-        "hn and bay_width{suffix} give braces outside 20° to 70°: one may be in ft and the other in m",
-        "hn et bay_width{suffix} donnent des diagonales hors de 20° à 70° : l'une est peut-être en ft et l'autre en m",
-    ),
+    Words("hn and bay_width{suffix} give braces outside 20° to 70°: one may be in ft and the other in m"),
 )
 # Two walls each send about half their weight to the roof, so this is near the weight of a square metre of wall.
 wall_pressure = Caution(
     (b.W_walls > 0) & outside(b.W_walls / (span * b.hn), 0.1, 8),
     Words(
         "W_walls{suffix} means walls outside 0.1 to 8 kPa (2 to 170 psf): it may be a pressure, or in kip for kN or "
-        "kN for kip",
-        "W_walls{suffix} correspond à des murs hors de 0,1 à 8 kPa (2 à 170 psf) : c'est peut-être une pression, ou "
-        "des kip pour des kN ou l'inverse",
+        "kN for kip"
     ),
 )
 _NS, _EW = (b.W_walls / span).each(DIRECTION)
@@ -57,33 +46,23 @@ wall_balance = Caution(
     (_NS > 0) & (_EW > 0) & outside(_NS / _EW, 1 / 2.3, 2.3),
     Words(
         "W_walls_NS over plan_L and W_walls_EW over plan_B differ more than 2.3 times: a weight may be in kip and the "
-        "other in kN, or a length in ft and the other in m",
-        "W_walls_NS sur plan_L et W_walls_EW sur plan_B diffèrent de plus de 2,3 fois : un poids est peut-être en kip "
-        "et l'autre en kN, ou une longueur en ft et l'autre en m",
+        "other in kN, or a length in ft and the other in m"
     ),
 )
 brace_shape = Caution(
     brace_A.given & outside(brace_r**2 / brace_A, 0.002, 3),
-    Words(
-        "brace_A{suffix} and brace_r{suffix} do not fit together: one may be in inches and the other in mm",
-        "brace_A{suffix} et brace_r{suffix} ne vont pas ensemble : l'un est peut-être en pouces et l'autre en mm",
-    ),
+    Words("brace_A{suffix} and brace_r{suffix} do not fit together: one may be in inches and the other in mm"),
 )
 stiffness = Caution(
     K_B.given & outside(K_B / BRACES_ALONE, 0.4, 2.2),
-    Words(
-        "K_B{suffix} is far from the stiffness of the braces: it may be in kip/in for kN/mm, or the reverse",
-        "K_B{suffix} est loin de la rigidité des diagonales : valeur peut-être en kip/in pour des kN/mm, ou l'inverse",
-    ),
+    Words("K_B{suffix} is far from the stiffness of the braces: it may be in kip/in for kN/mm, or the reverse"),
 )
 # The slip at which a deck reaches its resistance varies far less than either figure.
 deck_slip = Caution(
     (deck_Sr.given | deck_G_prime.given) & outside(Sr / G_zone, 0.55 * MM, 7 * MM),
     Words(
         "deck_Sr{suffix} and deck_G_prime{suffix} do not fit together: one may be in kip/ft or kip/in and the other in "
-        "kN/m or kN/mm",
-        "deck_Sr{suffix} et deck_G_prime{suffix} ne vont pas ensemble : l'une est peut-être en kip/ft ou kip/in et "
-        "l'autre en kN/m ou kN/mm",
+        "kN/m or kN/mm"
     ),
 )
 

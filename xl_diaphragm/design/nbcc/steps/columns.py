@@ -16,36 +16,34 @@ from xl_diaphragm.design.nbcc.steps.shear import diagonal
 from xl_diaphragm.design.nbcc.steps.site import W_in_plane, depth
 from xl_diaphragm.design.nbcc.steps.wind import HAS_WIND, in_wind, wind_internal, wind_p, wind_suction
 
-_SELECTED = Expression("nothing", detail=Words("selected: OK", "choisi : OK"))
+_SELECTED = Expression("nothing", detail=Words("selected: OK"))
 _CONCURRENT = "NBCC 4.1.8.15.(7)"
 SINE = hn / diagonal
 _BY_AREA = f.column_A.given
 
-COLUMNS = Section(Words("Columns", "Poteaux"), sheet=FRAMING, numbered=True, since=2)
+COLUMNS = Section(Words("Columns"), sheet=FRAMING, numbered=True, since=2)
 _ROOF = when(f.column_tributary.given, bay.roof_load * f.column_tributary, bay.eave_load * bay.eave_length)
 _DEAD = per(COMBINATION, *(fx.NBCC_LOAD_FACTOR(case, "D") for case in (5, 4, 3)))
 # The upper halves of two walls weigh as much as the whole of one.
 _WALL = _DEAD * W_in_plane * (bay.eave_length / depth)
 column_gravity = Step(
-    Words("Load from the roof and the wall", "Charge due au toit et au mur"),
+    Words("Load from the roof and the wall"),
     in_each(_ROOF + _WALL),
     shown_in=u.FORCE,
     symbol="C_g",
-    equation=Words(
-        "its share of the roof, and of a wall on the frame", "sa part du toit, et d'un mur porté par la charpente"
-    ),
+    equation=Words("its share of the roof, and of a wall on the frame"),
 )
 _OUTWARD, _INWARD = (fx.NBCC_WIND_CLADDING(zone, bay.eave_length * hn) for zone in ("wall end", "wall inward"))
 column_pressure = Step(
-    Words("Net wind on its wall", "Vent net sur son mur"),
+    Words("Net wind on its wall"),
     in_wind(largest(wind_internal - _OUTWARD * wind_p, _INWARD * wind_p + wind_suction)),
     symbol="p_c",
-    equation=Words("outward or inward, for the area L_e h_n", "dans un sens ou l'autre, pour l'aire L_e h_n"),
+    equation=Words("outward or inward, for the area L_e h_n"),
     clause="NBC 4.1.7.6",
     since=3,
 )
 column_wind_moment = Step(
-    Words("Factored moment from the girts", "Moment pondéré dû aux lisses"),
+    Words("Factored moment from the girts"),
     in_wind(fx.NBCC_LOAD_FACTOR(4, "W") * column_pressure * bay.eave_length * hn**2 / 8),
     shown_in=u.MOMENT,
     symbol="M_{f,W}",
@@ -56,9 +54,9 @@ column_wind_moment = Step(
 _AT_CORNERS = f.REACHES_A_CORNER.each(DIRECTION)
 # Opposite walls are alike, so bays that reach a corner in both directions always meet at one.
 column_shared = Step(
-    Words("A corner column serves both directions", "Un poteau de coin sert aux deux directions"),
+    Words("A corner column serves both directions"),
     _AT_CORNERS[0] & _AT_CORNERS[1],
-    equation=Words("the bays of both walls reach a corner", "les travées des deux murs atteignent un coin"),
+    equation=Words("the bays of both walls reach a corner"),
     clause=_CONCURRENT,
 )
 
@@ -69,24 +67,22 @@ def both_ways(force: Expression) -> Expression:
 
 
 column_axial = Step(
-    Words("Compression", "Compression"),
+    Words("Compression"),
     in_each(column_gravity + both_ways(bay.LARGEST_TENSION * SINE)),
     symbol="C_f",
-    equation=Words(
-        "C_g + max(T, T') sin β, of both walls if shared", "C_g + max(T ; T') sin β, des deux murs si commun"
-    ),
+    equation=Words("C_g + max(T, T') sin β, of both walls if shared"),
     terms={"max(T, T')": bay.LARGEST_TENSION, "sin β": SINE},
     clause="T&R §2.2",
 )
 column_slenderness = Step(
-    Words("Slenderness", "Élancement"),
+    Words("Slenderness"),
     when(_BY_AREA, f.column_KLr, fx.WSHAPE_KLr(column_section, hn, f.column_Lu)),
     symbol="KL/r",
     equation=or_entered("max(h_n/r_x, L_{u,p}/r_y)"),
     decimals=1,
 )
 column_Cr = Step(
-    Words("Compressive resistance", "Résistance en compression"),
+    Words("Compressive resistance"),
     when(
         _BY_AREA,
         fx.BRACE_Cr(f.column_A, f.column_KLr, f.column_Fy),
@@ -116,12 +112,12 @@ def _bent(combination: int) -> Expression:
 _SHARE, _CLASS = when(braces_yield, f.column_moment, 0), when(braces_yield, f.column_class, 3)
 _DUCTILE = fx.BAY_COLUMN_CHECK(column_section, f.column_Fy, column_axial, hn, f.column_Lu, _SHARE, _CLASS)
 column_use = Check(
-    Words("Utilisation", "Taux"),
+    Words("Utilisation", "short"),
     bay.by_combination(_of_column(_DUCTILE, _SHARE), _bent(4), _bent(3)),
     equation=(
-        Words("as a beam-column; by capacity, M_f = k_M Z F_y", "flexion composée ; par capacité, M_f = k_M Z F_y"),
-        Words("as a beam-column, with M_{f,W}", "flexion composée, avec M_{f,W}"),
-        Words("as a beam-column, with 0.4/1.4 M_{f,W}", "flexion composée, avec 0,4/1,4 M_{f,W}"),
+        Words("as a beam-column; by capacity, M_f = k_M Z F_y"),
+        Words("as a beam-column, with M_{f,W}"),
+        Words("as a beam-column, with 0.4/1.4 M_{f,W}"),
     ),
     clause=eaves.BEAM_COLUMN,
     in_verdict=False,
@@ -129,12 +125,12 @@ column_use = Check(
 column_governed_by = Step(eaves.GOVERNED_BY, worst_combination(column_use), row=68)
 # A selected column is near 1 by design, and would hide the check that governs what the user described.
 u_column = Check(
-    Words("Column of a braced bay", "Poteau d'une travée contreventée"),
+    Words("Column of a braced bay"),
     when(f.column.given | _BY_AREA | (worst(column_use) > 1), worst(column_use), _SELECTED),
     cause=column_governed_by,
-    equation=Words("a selected one counts only if it fails", "choisi, il ne compte que s'il échoue"),
+    equation=Words("a selected one counts only if it fails"),
     row=56,
 )
-by_area = Omission(_BY_AREA, Words("bending and local buckling of the columns", "flexion et voilement des poteaux"))
+by_area = Omission(_BY_AREA, Words("bending and local buckling of the columns"))
 
 SECTIONS = declared(globals())

@@ -14,11 +14,11 @@ from xl_diaphragm.design.nbcc.fields import deck_product as p
 from xl_diaphragm.design.nbcc.layout import DECK, ZONE
 from xl_diaphragm.design.nbcc.steps.deck_product import PROFILE, panel_cover, phi_deck
 
-MAKERS = Words("maker's value", "valeur du fabricant")
-_OR_MAKERS = Words("{}, or the maker's", "{}, ou valeur du fabricant")
+MAKERS = Words("maker's value")
+_OR_MAKERS = Words("{}, or the maker's")
 
-PROPERTIES = Section(Words("Strength and stiffness", "Résistance et rigidité"), sheet=DECK)
-zones_used = Step(Words("Number of zones", "Nombre de zones"), d.count, decimals=0, member=d.deck_zones)
+PROPERTIES = Section(Words("Strength and stiffness"), sheet=DECK)
+zones_used = Step(Words("Number of zones"), d.count, decimals=0, member=d.deck_zones)
 
 
 def in_zone(formula: Expression) -> Expression:
@@ -32,7 +32,7 @@ def _described(field: Expression) -> Expression:
 
 
 thickness = Step(
-    Words("Thickness", "Épaisseur"),
+    Words("Thickness"),
     in_zone(_described(d.deck_t)),
     symbol="t",
     equation=ENTERED_OR_SELECTED,
@@ -41,13 +41,13 @@ thickness = Step(
 )
 _PATTERN = _described(d.deck_pattern)
 pattern = Step(
-    Words("Frame fastener pattern", "Patron des attaches"),
+    Words("Frame fastener pattern"),
     in_zone(when(_PATTERN.given, fx.DECK_PATTERN_NAME(_PATTERN, panel_cover), BLANK)),
     member=d.deck_pattern,
     equation=ENTERED_OR_SELECTED,
 )
 spacing = Step(
-    Words("Side-lap spacing", "Espacement des coutures"),
+    Words("Side-lap spacing"),
     in_zone(_described(d.deck_spacing)),
     symbol="s_{lap}",
     member=d.deck_spacing,
@@ -55,7 +55,7 @@ spacing = Step(
 )
 LAYOUT = (thickness, pattern, spacing, d.joist_spacing)
 deck_name = Step(
-    Words("In short", "En bref"),
+    Words("In short"),
     in_zone(when(d.makers, MAKERS, fx.DECK_NAME(thickness, pattern, spacing, b.units))),
     lines=2,
 )
@@ -65,49 +65,49 @@ _FRAME = when(p.HILTI_PINS & ~p.HILTI_LAPS, str(fasteners.PIN), p.FRAME)
 _IN_THE_SHEET = fx.DECK_Pnf(_FRAME, thickness, p.frame_diameter, p.deck_Fu, p.weld_Fxx, p.joist_t, p.joist_Fu)
 _SOURCES = "AISI S100 J; Hilti"
 frame_Pnf = Step(
-    Words("Strength of a frame fastener", "Résistance d'une attache à la charpente"),
+    Words("Strength of a frame fastener"),
     in_zone(when(d.strength_computed, when(p.SCREWED, least(_IN_THE_SHEET, p.screw_Pnvs), _IN_THE_SHEET))),
     symbol="P_{nf}",
     clause=_SOURCES,
     since=2,
 )
 lap_Pns = Step(
-    Words("Strength of a side-lap fastener", "Résistance d'une attache de couture"),
+    Words("Strength of a side-lap fastener"),
     in_zone(when(d.strength_computed, fx.DECK_Pns(p.LAP, thickness, p.lap_size, p.deck_Fy, p.deck_Fu, p.weld_Fxx))),
     symbol="P_{ns}",
     clause=_SOURCES,
     since=2,
 )
 correlation = Step(
-    Words("Correlation factor", "Coefficient de corrélation"),
+    Words("Correlation factor"),
     in_zone(when(d.strength_computed, when(_HILTI_SYSTEM, fx.DECK_CORRELATION(thickness), 1))),
     symbol="c",
-    equation=Words("1, except for Hilti's own system", "1, sauf pour le système de Hilti"),
+    equation=Words("1, except for Hilti's own system"),
     since=2,
 )
 _STRENGTHS = {"Pnf": frame_Pnf, "Pns": lap_Pns, "correlation": correlation, **PROFILE}
 _FACTORED = (*LAYOUT, phi_deck, s310.PHI_BUCKLING)
 S_fasteners = Step(
-    Words("Strength of the fasteners", "Résistance des attaches"),
+    Words("Strength of the fasteners"),
     in_zone(when(d.strength_computed, fx.DECK_Snf(*LAYOUT, **_STRENGTHS))),
     symbol="S_{nf}",
     equation="c min(S_{ni}, S_{nc}, S_{ne})",
     clause="AISI S310 D1",
 )
 S_buckling = Step(
-    Words("Buckling strength", "Résistance au voilement"),
+    Words("Buckling strength"),
     in_zone(when(d.strength_computed, fx.DECK_Snb(thickness, d.joist_spacing, **PROFILE))),
     symbol="S_{nb}",
     clause="AISI S310",
 )
 table_factor = Step(
-    Words("Factor on the maker's table", "Coefficient appliqué à la table du fabricant"),
+    Words("Factor on the maker's table"),
     when(d.deck_table.given, when(d.deck_table_phi.given, least(phi_deck / d.deck_table_phi, 1), 1)),
     equation="min(φ / φ_t, 1)",
     since=2,
 )
 Sr = Step(
-    Words("Factored resistance", "Résistance pondérée"),
+    Words("Factored resistance"),
     in_zone(when(d.strength_computed, fx.DECK_Sr(*_FACTORED, **_STRENGTHS), selected(d.deck_Sr))),
     symbol="S_r",
     member=d.deck_Sr,
@@ -115,7 +115,7 @@ Sr = Step(
     clause="T&R §2.3",
 )
 limit_state = Step(
-    Words("Governing limit state", "État limite déterminant"),
+    Words("Governing limit state"),
     in_zone(
         when(d.strength_computed, worded(fx.DECK_LIMIT_STATE(*_FACTORED, **_STRENGTHS), *s310.LIMIT_STATES), MAKERS)
     ),
@@ -123,7 +123,7 @@ limit_state = Step(
 )
 _STIFFNESS_COMPUTED = d.computed & ~d.deck_G_prime.given
 frame_slip = Step(
-    Words("Flexibility of a frame fastener", "Flexibilité d'une attache à la charpente"),
+    Words("Flexibility of a frame fastener"),
     in_zone(when(_STIFFNESS_COMPUTED, fx.DECK_FRAME_SLIP(p.FRAME, thickness))),
     symbol="s_f",
     clause="SDI",
@@ -131,7 +131,7 @@ frame_slip = Step(
     since=2,
 )
 lap_slip = Step(
-    Words("Flexibility of a side-lap fastener", "Flexibilité d'une attache de couture"),
+    Words("Flexibility of a side-lap fastener"),
     in_zone(when(_STIFFNESS_COMPUTED, fx.DECK_LAP_SLIP(p.LAP, thickness, p.lap_size))),
     symbol="s_s",
     clause="SDI",
@@ -139,7 +139,7 @@ lap_slip = Step(
     since=2,
 )
 G_zone = Step(
-    Words("Shear stiffness", "Rigidité en cisaillement"),
+    Words("Shear stiffness"),
     in_zone(
         when(
             _STIFFNESS_COMPUTED,
@@ -156,29 +156,21 @@ _PUBLISHED = next(gauge.t for gauge in GAUGES if gauge.number == 20)
 unconfirmed = Omission(
     (d.computed & ~(p.HILTI_PINS & p.HILTI_LAPS))
     | (d.strength_computed & (~_HILTI_SYSTEM | outside(thickness, 0.98 * _PUBLISHED, 1.02 * _PUBLISHED))),
-    Words("the deck fasteners' figures (unconfirmed)", "valeurs des attaches du tablier (non confirmées)"),
+    Words("the deck fasteners' figures (unconfirmed)"),
 )
 table_slip = Caution(
     d.from_table & outside(Sr / G_zone, 0.4 * MM, 20 * MM),
-    Words(
-        "{case}: Sr and G' of the row chosen from deck_table do not fit together: check their columns and units",
-        "{case} : Sr et G' de la ligne choisie dans deck_table ne vont pas ensemble : vérifiez leurs colonnes et leurs "
-        "unités",
-    ),
+    Words("{case}: Sr and G' of the row chosen from deck_table do not fit together: check their columns and units"),
 )
 
-ZONES = Section(Words("Zones", "Zones"), sheet=DECK)
+ZONES = Section(Words("Zones"), sheet=DECK)
 start = Step(
-    Words("Start, as a share of the plan", "Début, en fraction du plan"),
+    Words("Start, as a share of the plan"),
     in_zone(per(ZONE, 0.0, d.zone_start_2, d.zone_start_3)),
     symbol="s_i",
 )
-inset_x = Step(
-    Words("From the east and west walls", "Depuis les murs est et ouest"), in_zone(start * b.plan_L), equation="s_i L"
-)
-inset_y = Step(
-    Words("From the north and south walls", "Depuis les murs nord et sud"), in_zone(start * b.plan_B), equation="s_i B"
-)
+inset_x = Step(Words("From the east and west walls"), in_zone(start * b.plan_L), equation="s_i L")
+inset_y = Step(Words("From the north and south walls"), in_zone(start * b.plan_B), equation="s_i B")
 INNER_ZONES = {
     "G_prime_2": G_zone.at(ZONE, 1),
     "start_2": start.at(ZONE, 1),
@@ -186,7 +178,7 @@ INNER_ZONES = {
     "start_3": start.at(ZONE, 2),
 }
 G_roof = Step(
-    Words("Shear stiffness of the roof", "Rigidité du toit en cisaillement"),
+    Words("Shear stiffness of the roof"),
     fx.DIAPH_ZONED_G_PRIME(G_zone.at(ZONE, 0), **INNER_ZONES),
     symbol="G'",
     equation="1/G' = Σ [(1 − 2s_i)^3 − (1 − 2s_{i+1})^3] / G'_i",
@@ -194,9 +186,9 @@ G_roof = Step(
     reported_as="G_prime",
 )
 deck_names = Step(
-    Words("Deck, from the walls inward", "Tablier, des murs vers le centre"),
+    Words("Deck, from the walls inward"),
     listed(*deck_name.each(ZONE)),
-    equation=Words("thickness, pattern, side-lap spacing", "épaisseur, patron, espacement des coutures"),
+    equation=Words("thickness, pattern, side-lap spacing"),
     lines=2,
     row=16,
     reported_as="deck",

@@ -13,20 +13,20 @@ from xl_diaphragm.design.nbcc.steps.deck_product import PROFILE
 from xl_diaphragm.design.nbcc.steps.site import drift_length, snow, snow_peak
 from xl_diaphragm.design.nbcc.steps.wind import HAS_WIND, uplift, wind_down
 
-BENDING = Words("deck bending", "flexion du tablier")
+BENDING = Words("deck bending")
 _TAKEN_ON = lists(b.checked_elsewhere, BENDING)
 
-BETWEEN_JOISTS = Section(Words("Bending between the joists", "Flexion entre les poutrelles"), sheet=DECK, since=3)
+BETWEEN_JOISTS = Section(Words("Bending between the joists"), sheet=DECK, since=3)
 zone_snow = Step(
-    Words("Snow or live load on the zone", "Neige ou surcharge sur la zone"),
+    Words("Snow or live load on the zone"),
     in_zone(largest(when(start * least(b.plan_L, b.plan_B) < drift_length, snow_peak, snow), ROOF_LIVE)),
     symbol="w_z",
-    equation=Words("w_s, or w_{s,p} by a parapet; at least w_l", "w_s, ou w_{s,p} près d'un parapet ; au moins w_l"),
+    equation=Words("w_s, or w_{s,p} by a parapet; at least w_l"),
 )
 _DEAD, _SNOW, _WIND = (fx.NBCC_LOAD_FACTOR(3, load) for load in "DSW")
 _DOWNWARD = _DEAD * b.dead_load + _SNOW * zone_snow + when(HAS_WIND, _WIND * wind_down, 0.0)
 deck_load = Step(
-    Words("Factored load", "Charge pondérée"),
+    Words("Factored load"),
     in_zone(largest(_DOWNWARD, fx.NBCC_LOAD_FACTOR(1, "D") * b.dead_load, uplift)),
     symbol="p_f",
     equation="max(1.25 w_d + 1.5 w_z + 0.4 p_d, 1.4 w_d, p_u)",
@@ -34,7 +34,7 @@ deck_load = Step(
     clause="NBC Table 4.1.3.2.-A",
 )
 deck_load_resisted = Step(
-    Words("Factored resistance", "Résistance pondérée"),
+    Words("Factored resistance"),
     in_zone(
         when(
             thickness.given & d.joist_spacing.given & ~_TAKEN_ON,
@@ -42,11 +42,11 @@ deck_load_resisted = Step(
         )
     ),
     symbol="p_r",
-    equation=Words("three spans, on the effective section", "trois portées, sur la section efficace"),
+    equation=Words("three spans, on the effective section"),
     clause="CSA S136",
 )
 u_zone_bending = Check(
-    Words("Deck in bending", "Tablier en flexion"),
+    Words("Deck in bending"),
     in_zone(when(deck_load_resisted.given, deck_load / deck_load_resisted)),
     equation="p_f / p_r",
     in_verdict=False,
@@ -54,22 +54,19 @@ u_zone_bending = Check(
 no_joists = Need(
     d.from_table & ~d.joist_spacing.given,
     BENDING,
-    Words(
-        "The deck is not checked under snow: give the joist spacing",
-        "Tablier non vérifié sous la neige : donnez l'espacement des poutrelles",
-    ),
+    Words("The deck is not checked under snow: give the joist spacing"),
     [d.joist_spacing],
 )
 makers_bending = Omission(
     (zones_used >= d.number) & d.makers & ~(d.deck_t.given & d.joist_spacing.given),
-    Words("bending of the maker's deck", "flexion du tablier du fabricant"),
+    Words("bending of the maker's deck"),
 )
 
-CHECKS = Section(Words("Deck in bending", "Tablier en flexion"), sheet=CALCULATION, numbered=True, since=3)
+CHECKS = Section(Words("Deck in bending"), sheet=CALCULATION, numbered=True, since=3)
 u_deck_bending = Check(
-    Words("Deck in bending", "Tablier en flexion"),
+    Words("Deck in bending"),
     when(any_of(*u_zone_bending.given.each(ZONE)), largest(*u_zone_bending.each(ZONE)), NOT_CHECKED),
-    equation=Words("p_f / p_r of the worst zone, on the Deck sheet", "p_f / p_r de la pire zone, feuille Tablier"),
+    equation=Words("p_f / p_r of the worst zone, on the Deck sheet"),
     clause="CSA S136",
     row=87,
 )

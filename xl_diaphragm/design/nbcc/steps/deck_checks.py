@@ -29,20 +29,20 @@ from xl_diaphragm.design.nbcc.steps.wind import HAS_WIND, in_wind, uplift, which
 _HOPELESS = 10
 _S100 = "AISI S100 J"
 
-IN_AN_EARTHQUAKE = Section(Words("Earthquake shear in each zone", "Cisaillement sismique de chaque zone"), sheet=DECK)
+IN_AN_EARTHQUAKE = Section(Words("Earthquake shear in each zone"), sheet=DECK)
 Sf = Step(
-    Words("Largest unit shear", "Cisaillement unitaire maximal"),
+    Words("Largest unit shear"),
     in_zone(fx.DIAPH_ZONE_Sf(x, shear, depth, start)),
     symbol="S_f",
     equation="max V(x) / B_s",
     clause=FLEXIBLE,
 )
-u_zone = Check(Words("Deck shear", "Cisaillement du tablier"), in_zone(Sf / Sr), equation="S_f / S_r", in_verdict=False)
+u_zone = Check(Words("Deck shear"), in_zone(Sf / Sr), equation="S_f / S_r", in_verdict=False)
 
-WITH_UPLIFT = Section(Words("Shear with uplift", "Cisaillement avec soulèvement"), sheet=DECK, since=2)
+WITH_UPLIFT = Section(Words("Shear with uplift"), sheet=DECK, since=2)
 _DESCRIBED = p.frame_fastener.given & d.joist_spacing.given & thickness.given & pattern.given
 fastener_Tf = Step(
-    Words("Tension on a frame fastener", "Traction dans une attache à la charpente"),
+    Words("Tension on a frame fastener"),
     in_zone(
         when(
             HAS_WIND & (d.strength_computed | (_DESCRIBED & fx.DECK_PATTERN_FITS(pattern, panel_cover, flute_pitch))),
@@ -50,7 +50,7 @@ fastener_Tf = Step(
         )
     ),
     symbol="T_f",
-    equation=Words("1.1 p_u L_v × its width of deck", "1,1 p_u L_v × sa largeur de tablier"),
+    equation=Words("1.1 p_u L_v × its width of deck"),
 )
 
 
@@ -61,23 +61,20 @@ def _lifted(formula: Expression) -> Expression:
 
 _STEEL = {"Fu": p.deck_Fu, "t_support": p.joist_t, "Fu_support": p.joist_Fu, "Pnts": p.screw_Pnts}
 fastener_Tr = Step(
-    Words("Its factored resistance", "Sa résistance pondérée"),
+    Words("Its factored resistance"),
     _lifted(fx.DECK_Tr(p.FRAME, thickness, p.frame_diameter, p.fastener_head, p.deck_Fy, Fxx=p.weld_Fxx, **_STEEL)),
     symbol="T_r",
-    equation=Words(
-        "0.40 min(P_{not}, P_{nov}); weld: 0.50 × 0.7 P_{nt}",
-        "0,40 min(P_{not} ; P_{nov}) ; soudure : 0,50 × 0,7 P_{nt}",
-    ),
+    equation=Words("0.40 min(P_{not}, P_{nov}); weld: 0.50 × 0.7 P_{nt}"),
     clause=_S100,
 )
 u_zone_uplift = Check(
-    Words("Uplift alone", "Soulèvement seul"),
+    Words("Uplift alone"),
     _lifted(fastener_Tf / fastener_Tr),
     equation="T_f / T_r",
     in_verdict=False,
 )
 shear_left = Step(
-    Words("Share of its shear strength that is left", "Part restante de sa résistance au cisaillement"),
+    Words("Share of its shear strength that is left"),
     _lifted(
         when(
             p.SCREWED,
@@ -88,10 +85,7 @@ shear_left = Step(
         )
     ),
     symbol="ρ",
-    equation=Words(
-        "[1 − (T_f/T_r)^n]^{1/n}; weld: n = 1.5; screw: its own rules",
-        "[1 − (T_f/T_r)^n]^{1/n} ; soudure : n = 1,5 ; vis : règles propres",
-    ),
+    equation=Words("[1 − (T_f/T_r)^n]^{1/n}; weld: n = 1.5; screw: its own rules"),
     clause=_S100,
 )
 _WEAKENED = fx.DECK_Sr(
@@ -106,16 +100,14 @@ _WEAKENED = fx.DECK_Sr(
 _RESCALED = d.from_table & d.deck_table_phi.given
 _MAKERS = when(_RESCALED, Sr / deck.table_factor * least(phi_deck_wind / d.deck_table_phi, 1), Sr)
 Sr_wind = Step(
-    Words("Factored resistance in wind", "Résistance pondérée au vent"),
+    Words("Factored resistance in wind"),
     in_zone(in_wind(when(d.strength_computed, when(shear_left > 0, _WEAKENED, 0), shear_left.otherwise(1) * _MAKERS))),
     symbol="S_{r,W}",
-    equation=Words(
-        "S_r with φ_W and ρ P_{nf}; or ρ times the maker's", "S_r avec φ_W et ρ P_{nf} ; ou ρ fois celle du fabricant"
-    ),
+    equation=Words("S_r with φ_W and ρ P_{nf}; or ρ times the maker's"),
     clause="AISI S310",
 )
 u_zone_wind = Check(
-    Words("Deck in wind", "Tablier au vent"),
+    Words("Deck in wind"),
     in_zone(
         in_wind(largest(u_zone_uplift, when(_HOPELESS * Sr_wind > wind_Sf_design, wind_Sf_design / Sr_wind, _HOPELESS)))
     ),
@@ -125,64 +117,55 @@ u_zone_wind = Check(
 _IN_USE = HAS_WIND & (zones_used >= d.number)
 unknown_fasteners = Need(
     _IN_USE & ~d.makers & ~fastener_Tf.given,
-    Words("uplift", "soulèvement"),
-    Words(
-        "Uplift on the deck is not checked: give its frame fastener, its profile and the joist spacing",
-        "Soulèvement du tablier non vérifié : donnez son attache à la charpente, son profil et l'espacement des "
-        "poutrelles",
-    ),
+    Words("uplift"),
+    Words("Uplift on the deck is not checked: give its frame fastener, its profile and the joist spacing"),
     [p.frame_fastener],
 )
 no_uplift = Omission(
     _IN_USE & d.makers & ~fastener_Tf.given,
-    Words("uplift on the maker's deck", "soulèvement sur le tablier du fabricant"),
+    Words("uplift on the maker's deck"),
 )
 pins_in_uplift = Omission(
     _IN_USE & fastener_Tf.given & p.PINNED,
-    Words("the deck pins' figures in uplift (unconfirmed)", "valeurs des clous au soulèvement (non confirmées)"),
+    Words("the deck pins' figures in uplift (unconfirmed)"),
 )
 
-CHECKS = Section(Words("Deck", "Tablier"), sheet=CALCULATION, numbered=True)
+CHECKS = Section(Words("Deck"), sheet=CALCULATION, numbered=True)
 deck_governed_by = Step(
-    Words("Load that governs the deck", "Charge qui régit le tablier"),
+    Words("Load that governs the deck"),
     which_governs(largest(*u_zone.each(ZONE)), largest(*u_zone_wind.each(ZONE))),
     row=81,
     since=2,
 )
 u_deck = Check(
-    Words("Deck shear", "Cisaillement du tablier"),
+    Words("Deck shear"),
     largest(*u_zone.each(ZONE), *u_zone_wind.each(ZONE)),
     cause=deck_governed_by,
-    equation=Words(
-        "the Deck sheet's worst zone, in earthquake or wind; 10 if uplift leaves no strength",
-        "pire zone de la feuille Tablier, au séisme ou au vent ; 10 si le soulèvement épuise les attaches",
-    ),
+    equation=Words("the Deck sheet's worst zone, in earthquake or wind; 10 if uplift leaves no strength"),
     clause="AISI S310",
     row=36,
 )
 u_deck_uplift = Check(
-    Words("Deck fasteners in uplift", "Soulèvement des attaches du tablier"),
+    Words("Deck fasteners in uplift"),
     when(any_of(*fastener_Tf.given.each(ZONE)), largest(*u_zone_uplift.each(ZONE)), NOT_CHECKED),
-    equation=Words("T_f / T_r of the worst zone, on the Deck sheet", "T_f / T_r de la pire zone, feuille Tablier"),
+    equation=Words("T_f / T_r of the worst zone, on the Deck sheet"),
     clause=_S100,
     row=73,
     since=2,
 )
 edge_spacing = Step(
-    Words("Spacing of the frame fasteners along the walls", "Espacement des attaches le long des murs"),
+    Words("Spacing of the frame fasteners along the walls"),
     deck.spacing.at(ZONE, 0).otherwise(NOT_APPLICABLE),
-    equation=Words("that of the side laps in zone 1", "celui des coutures de la zone 1"),
+    equation=Words("that of the side laps in zone 1"),
     clause="AISI S310 D1",
     row=92,
     since=3,
 )
 joist_seat_force = Step(
-    Words("Shear through a joist seat at a wall", "Cisaillement au sabot d'une poutrelle, à un mur"),
+    Words("Shear through a joist seat at a wall"),
     when(d.joist_spacing.given, worse_of(Sf_max, wind_Sf_design.at(ZONE, 0)) * d.joist_spacing),
     shown_in=u.FORCE,
-    equation=Words(
-        "L_v times the larger unit shear at the wall", "L_v fois le plus grand cisaillement unitaire au mur"
-    ),
+    equation=Words("L_v times the larger unit shear at the wall"),
     row=93,
     since=3,
 )

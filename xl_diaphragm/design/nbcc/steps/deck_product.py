@@ -22,7 +22,7 @@ def _size(name: str) -> Step:
         field.title,
         named,
         symbol=field.symbol,
-        equation=Words("the profile's, or as entered", "selon le profil, ou valeur saisie"),
+        equation=Words("the profile's, or as entered"),
     )
 
 
@@ -30,15 +30,15 @@ def _named(title: str, fastener: Expression, options: tuple[Words, ...], row: in
     return Step(title, when(_COMPUTED | p.frame_fastener.given, worded(fastener, *options)), row=row)
 
 
-IN_USE = Section(Words("Profile and fasteners in use", "Profil et attaches retenus"), sheet=DECK, since=2)
+IN_USE = Section(Words("Profile and fasteners in use"), sheet=DECK, since=2)
 flute_depth, panel_cover, flute_pitch, flute_top, flute_bottom = map(_size, p.SIZES)
 PROFILE = dict(zip(p.SIZES, (flute_depth, panel_cover, flute_pitch, flute_top, flute_bottom), strict=True))
 frame_fastener_used = _named(p.frame_fastener.title, p.FRAME, fasteners.FRAME_FASTENERS, row=69)
 lap_fastener_used = _named(p.lap_fastener.title, p.LAP, fasteners.SIDE_LAP_FASTENERS, row=70)
 _PHI, _PHI_WIND = (fx.DECK_PHI_NBCC(p.FRAME, p.LAP, b.EDITION, load) for load in ("earthquake", "wind"))
-_BY_FASTENER = or_entered(Words("by fastener and edition", "selon l'attache et l'édition"))
+_BY_FASTENER = or_entered(Words("by fastener and edition"))
 phi_deck = Step(
-    Words("Resistance factor, earthquake", "Coefficient de tenue, séisme"),
+    Words("Resistance factor, earthquake"),
     when(_FACTORED, d.fastener_phi.otherwise(_PHI)),
     symbol="φ",
     equation=_BY_FASTENER,
@@ -47,7 +47,7 @@ phi_deck = Step(
     row=71,
 )
 phi_deck_wind = Step(
-    Words("Resistance factor, wind", "Coefficient de tenue, vent"),
+    Words("Resistance factor, wind"),
     when(_FACTORED | p.frame_fastener.given, p.fastener_phi_wind.otherwise(_PHI_WIND)),
     symbol="φ_W",
     equation=_BY_FASTENER,
@@ -75,16 +75,13 @@ shape = [
     Rule(
         p.frame_fastener,
         p.frame_fastener.given | d.fastener_phi.given | ~d.deck_table_phi.given,
-        Words("given with deck_table_phi, since it sets φ", "à donner avec deck_table_phi, car φ en dépend"),
+        Words("given with deck_table_phi, since it sets φ"),
     ),
     p.within(d.deck_t, SHEETS, p.frame_fastener.given),
 ]
 
-FASTENERS = Words("deck fasteners", "attaches du tablier")
-_TOO_HIGH = Words(
-    "{}: it is above the code's for these fasteners, so clear it",
-    "{} : il dépasse celui du code pour ces attaches, effacez-le",
-)
+FASTENERS = Words("deck fasteners")
+_TOO_HIGH = Words("{}: it is above the code's for these fasteners, so clear it")
 phi_too_high = [
     Need(_FACTORED & field.given & (field > own + 1e-9), FASTENERS, _TOO_HIGH.format(field.title), [field])
     for field, own in ((d.fastener_phi, _PHI), (p.fastener_phi_wind, _PHI_WIND))
@@ -93,10 +90,7 @@ beyond_Hilti = Need(
     _COMPUTED & p.HILTI_PINS & p.joist_t.given & outside(p.joist_t, 0.0047, 0.0096),
     FASTENERS,
     Words(
-        "The figures for Hilti pins need 4.8 to 9.5 mm (3/16 to 3/8 in.) of steel under the deck: use the maker's "
-        "table",
-        "Les valeurs des clous Hilti exigent de 4,8 à 9,5 mm (3/16 à 3/8 po) d'acier sous le tablier : utilisez la "
-        "table du fabricant",
+        "The figures for Hilti pins need 4.8 to 9.5 mm (3/16 to 3/8 in.) of steel under the deck: use the maker's table"
     ),
     [d.deck_table],
 )
@@ -104,29 +98,22 @@ beyond_Hilti = Need(
 thin_support = Need(
     _COMPUTED & p.WELDED & p.joist_t.given & (p.joist_t < 0.003),
     FASTENERS,
-    Words(
-        "A weld's strength here needs 3 mm (1/8 in.) of steel under the deck: use the maker's table",
-        "La résistance des soudures exige ici 3 mm (1/8 po) d'acier sous le tablier : utilisez la table du fabricant",
-    ),
+    Words("A weld's strength here needs 3 mm (1/8 in.) of steel under the deck: use the maker's table"),
     [d.deck_table],
 )
 other_profile = Omission(
     _COMPUTED & ~p.IS_WIDE_RIB,
-    Words("the deck profile's figures (unconfirmed)", "valeurs du profil du tablier (non confirmées)"),
+    Words("the deck profile's figures (unconfirmed)"),
 )
 later_phi = Need(
     _FACTORED & b.EDITION.is_(2020) & ~d.fastener_phi.given & p.BRITTLE,
     FASTENERS,
-    Words(
-        "Give the resistance factor of a welded or punched deck: under NBC 2020 it may be 0.40, and not 0.50",
-        "Donnez le coefficient de tenue d'un tablier soudé ou serti : selon le CNB 2020, il peut valoir 0,40 et non "
-        "0,50",
-    ),
+    Words("Give the resistance factor of a welded or punched deck: under NBC 2020 it may be 0.40, and not 0.50"),
     [d.fastener_phi],
 )
 screw_itself = Omission(
     _COMPUTED & p.SCREWED & ~p.screw_Pnvs.given,
-    Words("the deck screws' own strength", "résistance propre des vis du tablier"),
+    Words("the deck screws' own strength"),
 )
 
 SECTIONS = declared(globals())

@@ -20,18 +20,18 @@ from xl_diaphragm.dynamics.span_forces import STATIONS
 _QUARTER, _MIDDLE = STATIONS // 4 + 1, STATIONS // 2 + 1
 _STATIC, _FACTORS, _MODAL, _DESIGN = 2, 3, 4, 5
 
-CAPACITY = Section(Words("Capacity-design force", "Effort du calcul par capacité"), sheet=CALCULATION, numbered=True)
+CAPACITY = Section(Words("Capacity-design force"), sheet=CALCULATION, numbered=True)
 cap_used = Step(
     RdRo_cap.title,
     when(BRITTLE, 1.0, RdRo_cap),
     symbol="R_{cap}",
-    equation=Words("1.0 for a welded or punched deck", "1,0 pour un tablier soudé ou serti"),
+    equation=Words("1.0 for a welded or punched deck"),
     clause="NBCC 4.1.8.15.(8)",
     decimals=2,
     since=3,
 )
 Vu_cap = Step(
-    Words("Limit on the capacity-design force", "Limite de l'effort de capacité"),
+    Words("Limit on the capacity-design force"),
     fx.NBCC_Vu_CAP(height_factor * V, R_d, R_o, cap_used),
     symbol="V_{u,cap}",
     equation="k_h V R_d R_o / R_{cap}",
@@ -39,40 +39,37 @@ Vu_cap = Step(
     row=12,
 )
 Vu_wall = Step(
-    Words("Capacity-design force at a wall", "Effort de capacité à un mur"),
+    Words("Capacity-design force at a wall"),
     by_system(lambda system: system.wall_force(Vu_B, Vu_cap, notional)),
     symbol="V_{u,wall}",
-    equation=Words(
-        "(0.5 + e) V_{u,cap} + 0.5 N; MD, LD: at most V_{u,B}/2",
-        "(0,5 + e) V_{u,cap} + 0,5 N ; DM, DL : au plus V_{u,B}/2",
-    ),
+    equation=Words("(0.5 + e) V_{u,cap} + 0.5 N; MD, LD: at most V_{u,B}/2"),
     clause="T&R §3.1",
     row=13,
     brief=True,
 )
 capacity_set_by = Step(
-    Words("Governed by", "Régi par"),
-    when(abs(2 * Vu_wall / Vu_B - 1) > 1e-6, Words("the limit", "la limite"), Words("the braces", "les diagonales")),
+    Words("Governed by"),
+    when(abs(2 * Vu_wall / Vu_B - 1) > 1e-6, Words("the limit"), Words("the braces")),
 )
 Vu_brittle = Step(
-    Words("The same for a brittle link or a weight", "Le même pour un maillon fragile ou un poids"),
+    Words("The same for a brittle link or a weight"),
     by_system(lambda system: system.wall_force(Vu_B, cap_used * Vu_cap, notional)),
     symbol="V_{u,1}",
-    equation=Words("as V_{u,wall}, with R_{cap} = 1", "comme V_{u,mur}, avec R_{cap} = 1"),
+    equation=Words("as V_{u,wall}, with R_{cap} = 1"),
     clause="NBC 4.1.8.15.(8), 4.1.8.16.(3)",
     since=3,
 )
 _ON_THE_ROOF = W_roof / W
 Vu_deck = Step(
-    Words("The part that comes through the deck", "La part qui passe par le tablier"),
+    Words("The part that comes through the deck"),
     by_system(lambda system: system.wall_force(Vu_B, _ON_THE_ROOF * Vu_cap, notional)),
     symbol="V_{u,deck}",
-    equation=Words("as V_{u,wall}, with V_{u,cap} W_r / W", "comme V_{u,mur}, avec V_{u,cap} W_r / W"),
+    equation=Words("as V_{u,wall}, with V_{u,cap} W_r / W"),
     row=91,
     since=3,
 )
 Sf_max = Step(
-    Words("Unit shear at a wall", "Cisaillement unitaire à un mur"),
+    Words("Unit shear at a wall"),
     fx.DIAPH_Sf(Vu_deck, depth),
     symbol="S_{f,max}",
     equation="V_{u,deck} / B_s",
@@ -81,7 +78,7 @@ Sf_max = Step(
 )
 # The walls along the load use the rest, so the beam keeps the building's period.
 K_roof = Step(
-    Words("Stiffness of the bracing that serves the roof", "Rigidité du contreventement qui sert au toit"),
+    Words("Stiffness of the bracing that serves the roof"),
     _ON_THE_ROOF * stiffness,
     symbol="K_r",
     equation="K_B W_r / W",
@@ -91,16 +88,16 @@ K_roof = Step(
 
 _BEAM = (W_roof, span, depth, K_roof, inertia, G_zone.at(ZONE, 0), spectrum, Vu_deck)
 _ROUTES = (*_BEAM, R_d, post_yield_ratio, force_method, I_E)
-TABLES = Section(Words("Along the span", "Le long de la portée"), sheet=DIAGRAMS)
-shears = Step(Words("Shear by each route", "Cisaillement par méthode"), fx.DIAPH_SHEARS(*_ROUTES, **INNER_ZONES))
-moments = Step(Words("Moment by each route", "Moment par méthode"), fx.DIAPH_MOMENTS(*_ROUTES, **INNER_ZONES))
-x = Step(Words("Distance from a wall", "Distance d'un mur"), column(shears, 1, u.LENGTH))
-shear = Step(Words("Design shear", "Cisaillement de calcul"), column(shears, _DESIGN, u.FORCE))
-moment = Step(Words("Design moment", "Moment de calcul"), column(moments, _DESIGN, u.MOMENT))
+TABLES = Section(Words("Along the span"), sheet=DIAGRAMS)
+shears = Step(Words("Shear by each route"), fx.DIAPH_SHEARS(*_ROUTES, **INNER_ZONES))
+moments = Step(Words("Moment by each route"), fx.DIAPH_MOMENTS(*_ROUTES, **INNER_ZONES))
+x = Step(Words("Distance from a wall"), column(shears, 1, u.LENGTH))
+shear = Step(Words("Design shear"), column(shears, _DESIGN, u.FORCE))
+moment = Step(Words("Design moment"), column(moments, _DESIGN, u.MOMENT))
 
-FORCES = Section(Words("Diaphragm forces", "Efforts dans le diaphragme"), sheet=CALCULATION, numbered=True)
+FORCES = Section(Words("Diaphragm forces"), sheet=CALCULATION, numbered=True)
 load = Step(
-    Words("Ultimate load, with μ = Rd", "Charge ultime, avec μ = Rd"),
+    Words("Ultimate load, with μ = Rd"),
     fx.DIAPH_Vu(2 * Vu_deck, R_d, post_yield_ratio),
     symbol="F",
     equation="2 V_{u,deck} [1 + α_y (μ − 1)]",
@@ -108,14 +105,14 @@ load = Step(
     clause="M&H Eq. 17",
 )
 V_factor = Step(
-    Words("Magnification of shear", "Amplification du cisaillement"),
+    Words("Magnification of shear"),
     fx.VF_QUAD(R_d, post_yield_ratio),
     symbol="V_f",
     equation="a μ^2 + b μ + c",
     clause="M&H Eq. 12",
 )
 M_factor = Step(
-    Words("Magnification of moment", "Amplification du moment"),
+    Words("Magnification of moment"),
     fx.MF_QUAD(R_d, post_yield_ratio),
     symbol="M_f",
     equation="a μ^2 + b μ + c",
@@ -123,58 +120,56 @@ M_factor = Step(
 )
 _HAS_MEANING = cell(shears, 1, _MODAL, u.FORCE).given
 alpha = Step(
-    Words("Factor on the first mode", "Coefficient du premier mode"),
+    Words("Factor on the first mode"),
     when(_HAS_MEANING, fx.DIAPH_ZONED_ALPHA(*_BEAM, I_E, **INNER_ZONES)),
     symbol="α",
-    equation=Words(
-        "[V_{u,deck} − V^{3+}(0)] / V^1(0), on I_E S(T)", "[V_{u,deck} − V^{3+}(0)] / V^1(0), sous I_E S(T)"
-    ),
+    equation=Words("[V_{u,deck} − V^{3+}(0)] / V^1(0), on I_E S(T)"),
     clause="T&R Eq. 8",
 )
 quarter_static = Step(
-    Words("Shear at L/4, static", "Cisaillement à L/4, statique"),
+    Words("Shear at L/4, static"),
     cell(shears, _QUARTER, _STATIC, u.FORCE),
     equation="V_{u,deck} / 2",
 )
 quarter_factors = Step(
-    Words("Shear at L/4, by factors", "Cisaillement à L/4, par facteurs"),
+    Words("Shear at L/4, by factors"),
     fx.VF_SHEAR(load, span, span / 4, V_factor),
     equation="11 V_f F / 32",
     clause="M&H §8",
 )
 quarter_modal = Step(
-    Words("Shear at L/4, modal", "Cisaillement à L/4, modal"),
+    Words("Shear at L/4, modal"),
     cell(shears, _QUARTER, _MODAL, u.FORCE),
     equation="α V^1 + V^{3+}",
     clause="T&R Eq. 8",
 )
-_CHOSEN = Words("by the chosen route, at least static", "selon la méthode choisie, au moins statique")
+_CHOSEN = Words("by the chosen route, at least static")
 quarter_shear = Step(
-    Words("Shear at L/4, for design", "Cisaillement à L/4, de calcul"),
+    Words("Shear at L/4, for design"),
     cell(shears, _QUARTER, _DESIGN, u.FORCE),
     equation=_CHOSEN,
     clause=FLEXIBLE,
     row=27,
 )
 midspan_static = Step(
-    Words("Midspan moment, static", "Moment à mi-portée, statique"),
+    Words("Midspan moment, static"),
     cell(moments, _MIDDLE, _STATIC, u.MOMENT),
     equation="V_{u,deck} L_s / 4",
 )
 midspan_factors = Step(
-    Words("Midspan moment, by factors", "Moment à mi-portée, par facteurs"),
+    Words("Midspan moment, by factors"),
     fx.MF_MOMENT(load, span, span / 2, M_factor),
     equation="5 M_f F L_s / 32",
     clause="M&H §8",
 )
 midspan_modal = Step(
-    Words("Midspan moment, modal", "Moment à mi-portée, modal"),
+    Words("Midspan moment, modal"),
     cell(moments, _MIDDLE, _MODAL, u.MOMENT),
     equation="α M^1 + M^{3+}",
     clause="T&R Eq. 8",
 )
 midspan_moment = Step(
-    Words("Midspan moment, for design", "Moment à mi-portée, de calcul"),
+    Words("Midspan moment, for design"),
     cell(moments, _MIDDLE, _DESIGN, u.MOMENT),
     equation=_CHOSEN,
     clause=FLEXIBLE,
@@ -185,28 +180,19 @@ _UNSTUDIED = any_of(
 )
 no_closed_form = Need(
     ~sizing.is_(BY_HISTORY) & (~_HAS_MEANING | force_method.is_("factors")) & _UNSTUDIED,
-    Words("higher modes", "modes supérieurs"),
+    Words("higher modes"),
     Words(
-        "The roof's forces rest on Mf and Vf alone, beyond the buildings that they were fitted to: size by time "
-        "history",
-        "Les efforts du toit reposent sur Mf et Vf seuls, hors du domaine étudié : dimensionnez par analyse temporelle",
+        "The roof's forces rest on Mf and Vf alone, beyond the buildings that they were fitted to: size by time history"
     ),
     [sizing],
 )
 
-FOR_THE_CHORDS = Section(
-    Words("Moment for the chords", "Moment repris par les membrures"), sheet=CALCULATION, numbered=True
-)
-M_design = Step(
-    Words("Largest design moment", "Moment de calcul maximal"), largest(moment), symbol="M_D", clause=FLEXIBLE
-)
+FOR_THE_CHORDS = Section(Words("Moment for the chords"), sheet=CALCULATION, numbered=True)
+M_design = Step(Words("Largest design moment"), largest(moment), symbol="M_D", clause=FLEXIBLE)
 symbols = Note(
     Words(
         "E = 200 000 MPa. λ = (KL/r) √(Fy/π²E), and λy is the same with RyFy. T&R print Eq. 7 with the exponent n; it "
-        "is 2n.",
-        "E = 200 000 MPa. λ = (KL/r) √(Fy/π²E) ; λy s'obtient de même avec RyFy. T&R impriment l'éq. 7 avec "
-        "l'exposant n ; "
-        "il vaut 2n.",
+        "is 2n."
     )
 )
 

@@ -31,27 +31,27 @@ from xl_diaphragm.design.nbcc.steps.site import depth, drift_length, snow, snow_
 from xl_diaphragm.design.nbcc.steps.wind import HAS_WIND, uplift_edge, wind_moment, wind_wall_force, with_sway, worse_of
 
 BEAM_COLUMN = "CSA S16 13.8.2"
-GOVERNED_BY = Words("Load that governs", "Charge qui régit")
-WORST = Words("the worst combination", "la pire combinaison")
+GOVERNED_BY = Words("Load that governs")
+WORST = Words("the worst combination")
 
 
 _BY_AREA, _FY = across(chord_A).given, across(chord_yield)
 
-MEMBER = Section(Words("Eave members, by wall", "Poutres de rive, par mur"), sheet=FRAMING, numbered=True, since=2)
+MEMBER = Section(Words("Eave members, by wall"), sheet=FRAMING, numbered=True, since=2)
 eave_section = Step(
-    Words("Section", "Profilé"),
+    Words("Section"),
     across(chord_section),
-    equation=Words("the other direction's chord", "la membrure de l'autre direction"),
+    equation=Words("the other direction's chord"),
 )
-eave_area = Step(Words("Area", "Aire"), across(chord_area), symbol="A")
+eave_area = Step(Words("Area"), across(chord_area), symbol="A")
 eave_unsupported = Step(
-    Words("Length between lateral supports", "Longueur entre appuis latéraux"),
+    Words("Length between lateral supports"),
     eave_Lu.otherwise(eave_length),
     symbol="L_u",
     equation=or_entered("L_e"),
 )
 eave_slenderness = Step(
-    Words("Slenderness", "Élancement"),
+    Words("Slenderness"),
     when(
         _BY_AREA,
         when(across(chord_KLr).given, across(chord_KLr)),
@@ -62,7 +62,7 @@ eave_slenderness = Step(
     decimals=1,
 )
 eave_Cr = Step(
-    Words("Compressive resistance", "Résistance en compression"),
+    Words("Compressive resistance"),
     when(
         _BY_AREA,
         across(chord_Cr.otherwise(fx.BRACE_Cr(chord_A, chord_KLr, chord_yield))),
@@ -74,15 +74,15 @@ eave_Cr = Step(
     clause="CSA S16 13.3.1",
 )
 eave_Mr = Step(
-    Words("Moment resistance", "Résistance en flexion"),
+    Words("Moment resistance"),
     when(~_BY_AREA, fx.WSHAPE_Mr(eave_section, _FY, eave_unsupported)),
     symbol="M_r",
-    equation=Words("over L_u, with ω_2 = 1", "sur L_u, avec ω_2 = 1"),
+    equation=Words("over L_u, with ω_2 = 1"),
     clause="CSA S16 13.6",
 )
 _DOWN = bay.eave_load * eave_length**2 / 8
 eave_moment = Step(
-    Words("Moment from the roof", "Moment dû au toit"),
+    Words("Moment from the roof"),
     by_combination(_DOWN, largest(_DOWN, uplift_edge * bay.eave_width * eave_length**2 / 8), _DOWN),
     shown_in=u.MOMENT,
     symbol="M_f",
@@ -91,23 +91,23 @@ eave_moment = Step(
 )
 _SERVICE = bay.eave_width * largest(snow, ROOF_LIVE) + (snow_peak - snow) * drift_length / 2
 eave_deflection = Step(
-    Words("Deflection under the full snow or live load", "Flèche sous la neige ou la surcharge entière"),
+    Words("Deflection under the full snow or live load"),
     when(~_BY_AREA, fx.WSHAPE_DEFLECTION(eave_section, _SERVICE, eave_length)),
     symbol="δ_e",
-    equation=Words("simple span", "portée simple"),
+    equation=Words("simple span"),
     since=3,
 )
 eave_shear = Step(
-    Words("Shear at its ends", "Cisaillement à ses extrémités"),
+    Words("Shear at its ends"),
     worst(bay.eave_load) * eave_length / 2,
     shown_in=u.FORCE,
     symbol="V_f",
-    equation=Words("half its largest load", "la moitié de sa charge maximale"),
+    equation=Words("half its largest load"),
     since=3,
 )
 _VR = when(~_BY_AREA, fx.WSHAPE_Vr(eave_section, _FY))
 u_eave_beam = Check(
-    Words("Eave member in shear or deflection", "Poutre de rive, cisaillement ou flèche"),
+    Words("Eave member in shear or deflection"),
     when(~_BY_AREA, largest(eave_shear / _VR, eave_deflection * eave_deflection_ratio / eave_length)),
     equation="max(V_f / V_r, δ_e n_s / L_e)",
     terms={"V_r": _VR, "V_f": eave_shear},
@@ -117,14 +117,12 @@ u_eave_beam = Check(
 limits = Note(
     Words(
         "A W shape also fails if it is Class 4 under its load, or if KL/r is over 200. WSHAPE_INTERACTION gives each "
-        "term of its check.",
-        "Un profilé W échoue aussi s'il est de classe 4 sous sa charge, ou si KL/r dépasse 200. WSHAPE_INTERACTION "
-        "donne chaque terme de sa vérification.",
+        "term of its check."
     )
 )
 longer_spans = Omission(
     ~_BY_AREA & ~eave_span.given,
-    Words("eave spans longer than a braced bay", "portées de rive plus longues qu'une travée contreventée"),
+    Words("eave spans longer than a braced bay"),
 )
 
 
@@ -134,12 +132,9 @@ def _use(Cf: Expression, seen: Callable[[Expression], Expression] = lambda row: 
     U1 = when(~_BY_AREA, fx.WSHAPE_U1(eave_section, Cf, eave_length))
     terms = {"C_f": Cf, "C_r": eave_Cr, "U_1": U1, "M_f": eave_moment, "M_r": eave_Mr}
     return Check(
-        Words("Utilisation", "Taux"),
+        Words("Utilisation", "short"),
         seen(in_each(when(_BY_AREA, Cf / eave_Cr, shape))),
-        equation=Words(
-            "C_f/C_r + 0.85 U_1 M_f/M_r ≥ M_f/M_r; by area: C_f/C_r",
-            "C_f/C_r + 0,85 U_1 M_f/M_r ≥ M_f/M_r ; par l'aire : C_f/C_r",
-        ),
+        equation=Words("C_f/C_r + 0.85 U_1 M_f/M_r ≥ M_f/M_r; by area: C_f/C_r"),
         terms={symbol: seen(term) for symbol, term in terms.items()},
         clause=BEAM_COLUMN,
         in_verdict=False,
@@ -149,46 +144,44 @@ def _use(Cf: Expression, seen: Callable[[Expression], Expression] = lambda row: 
 
 WALL, PLACED = (depth, bays, bay_width), {"start": bay_start, "gap": bay_gap}
 
-AS_COLLECTORS = Section(Words("As collectors", "Comme collecteurs"), sheet=FRAMING, numbered=True, since=2)
+AS_COLLECTORS = Section(Words("As collectors"), sheet=FRAMING, numbered=True, since=2)
 first_bay = Step(
-    Words("Corner to the first braced bay", "Du coin à la première travée contreventée"),
+    Words("Corner to the first braced bay"),
     bay_start.otherwise(largest(depth - bays * bay_width - (bays - 1) * bay_gap, 0) / 2),
-    equation=Words("as entered, or with the bays at mid-wall", "valeur saisie, ou travées au milieu du mur"),
+    equation=Words("as entered, or with the bays at mid-wall"),
 )
 collector_force = Step(
-    Words("Collector force", "Effort dans le collecteur"),
+    Words("Collector force"),
     fx.COLLECTOR_FORCE(worse_of(Vu_wall, wind_wall_force), *WALL, **PLACED),
-    equation=Words("peak of the diagram, for max(V_{u,wall}, V_W)", "pointe du diagramme, sous max(V_{u,mur} ; V_W)"),
+    equation=Words("peak of the diagram, for max(V_{u,wall}, V_W)"),
     row=50,
     brief=True,
 )
 collector_axial = Step(
-    Words("Axial force", "Effort axial"),
+    Words("Axial force"),
     in_each(fx.COLLECTOR_FORCE(bay.wall_load, *WALL, **PLACED)),
     symbol="C_f",
-    equation=Words("the same for F, which in wind has P-delta", "de même sous F, avec P-delta au vent"),
+    equation=Words("the same for F, which in wind has P-delta"),
 )
 collector_use = _use(collector_axial)
 collector_governed_by = Step(GOVERNED_BY, worst_combination(collector_use), row=65)
-u_collector = Check(
-    Words("Collector", "Collecteur"), worst(collector_use), cause=collector_governed_by, equation=WORST, row=54
-)
+u_collector = Check(Words("Collector"), worst(collector_use), cause=collector_governed_by, equation=WORST, row=54)
 not_placed = Omission(
     ~bay_start.given,
-    Words("collectors for braced bays off the middle of a wall", "collecteurs de travées non centrées sur le mur"),
+    Words("collectors for braced bays off the middle of a wall"),
 )
 
 AS_BEAMS = Section(
-    Words("As beams of the braced bays", "Comme poutres des travées contreventées"),
+    Words("As beams of the braced bays"),
     sheet=FRAMING,
     numbered=True,
     since=2,
 )
 _T, _C = bay.buckled_tension, bay.buckled_compression
 beam_buckled = Step(
-    Words("Axial force with C'u", "Effort axial avec C'u"),
+    Words("Axial force with C'u"),
     when(bay.braces_yield, fx.BAY_BEAM_FORCE(bays * (_T + _C) * cosine, *WALL, _C / (_T + _C), **PLACED)),
-    equation=Words("statics, with T' and C'", "statique, avec T' et C'"),
+    equation=Words("statics, with T' and C'"),
     clause="T&R §2.2",
 )
 _SEISMIC, _ELASTIC = (
@@ -196,18 +189,16 @@ _SEISMIC, _ELASTIC = (
     for share in (bay.brace_compression / bay.pair_force, when(tension_only, 0, 0.5))
 )
 beam_axial = Step(
-    Words("Axial force", "Effort axial"),
+    Words("Axial force"),
     by_combination(_SEISMIC, _ELASTIC, _ELASTIC),
     symbol="C_f",
-    equation=Words("statics, with T and C", "statique, avec T et C"),
+    equation=Words("statics, with T and C"),
 )
-bay_beam_force = Step(
-    Words("Largest axial force", "Effort axial maximal"), largest(*beam_axial.each(COMBINATION), beam_buckled), row=51
-)
+bay_beam_force = Step(Words("Largest axial force"), largest(*beam_axial.each(COMBINATION), beam_buckled), row=51)
 beam_use = _use(per(COMBINATION, largest(beam_axial, beam_buckled), beam_axial, beam_axial))
 bay_beam_governed_by = Step(GOVERNED_BY, worst_combination(beam_use), row=66)
 u_bay_beam = Check(
-    Words("Beam of a braced bay", "Poutre d'une travée contreventée"),
+    Words("Beam of a braced bay"),
     worst(beam_use),
     cause=bay_beam_governed_by,
     equation=WORST,
@@ -215,13 +206,13 @@ u_bay_beam = Check(
 )
 
 AS_CHORDS = Section(
-    Words("As chords, by direction of the load", "Comme membrures, par direction de la charge"),
+    Words("As chords, by direction of the load"),
     sheet=FRAMING,
     numbered=True,
 )
 _IN_WIND, _IN_SNOW = (with_sway(case, fx.CHORD_F0(wind_moment, depth), span / (8 * depth)) for case in (4, 3))
 chord_axial = Step(
-    Words("Axial force", "Effort axial"),
+    Words("Axial force"),
     by_combination(fx.CHORD_F0(M_design, depth), _IN_WIND, when(HAS_WIND, _IN_SNOW, 0)),
     symbol="C_f",
     equation=(
@@ -233,7 +224,7 @@ chord_axial = Step(
     since=2,
 )
 chord_force = Step(
-    Words("Chord force", "Effort dans la membrure"),
+    Words("Chord force"),
     worst(chord_axial),
     symbol="C_{f,c}",
     equation=WORST,
@@ -241,15 +232,15 @@ chord_force = Step(
     brief=True,
 )
 chord_resistance = Step(
-    Words("Chord resistance", "Résistance de la membrure"),
+    Words("Chord resistance"),
     across(eave_Cr),
     symbol="C_{r,c}",
-    equation=Words("C_r of the walls across the load", "C_r des murs perpendiculaires à la charge"),
+    equation=Words("C_r of the walls across the load"),
 )
 chord_use = _use(across(chord_axial), seen=across)
 chord_governed_by = Step(GOVERNED_BY, worst_combination(chord_use), row=67, since=2)
 u_chord = Check(
-    Words("Chord compression", "Compression des membrures"),
+    Words("Chord compression"),
     worst(chord_use),
     cause=chord_governed_by,
     equation=WORST,

@@ -10,9 +10,9 @@ from xl_diaphragm.design.nbcc.fields.framing import column, column_A
 from xl_diaphragm.design.nbcc.layout import CALCULATION
 from xl_diaphragm.design.nbcc.steps.site import depth
 
-IN_USE = Section(Words("Chords and columns", "Membrures et poteaux"), sheet=CALCULATION, numbered=True, since=2)
+IN_USE = Section(Words("Chords and columns"), sheet=CALCULATION, numbered=True, since=2)
 chord_section = Step(
-    Words("Chord section", "Profilé des membrures"),
+    Words("Chord section"),
     when(~chord_A.given, selected(chord)),
     equation=ENTERED_OR_SELECTED,
     row=52,
@@ -20,14 +20,12 @@ chord_section = Step(
     member=chord,
     brief=True,
 )
-chord_area = Step(
-    Words("Area of one chord", "Aire d'une membrure"), chord_A.otherwise(fx.WSHAPE_A(chord_section)), symbol="A_c"
-)
+chord_area = Step(Words("Area of one chord"), chord_A.otherwise(fx.WSHAPE_A(chord_section)), symbol="A_c")
 chord_yield = Step(
     chord_Fy.title, chord_Fy.otherwise(when(chord_A.given, ANGLE_FY, USUAL_FY)), symbol="F_{y,c}", since=3
 )
 column_section = Step(
-    Words("Column section", "Profilé des poteaux"),
+    Words("Column section"),
     when(~column_A.given, selected(column)),
     equation=ENTERED_OR_SELECTED,
     row=53,
@@ -35,27 +33,18 @@ column_section = Step(
     member=column,
     brief=True,
 )
-no_bending = Omission(chord_A.given, Words("bending of the eave members", "flexion des poutres de rive"))
+no_bending = Omission(chord_A.given, Words("bending of the eave members"))
 not_used = Caution(
     ~chord_A.given & chord_KLr.given,
-    Words(
-        "chord_KLr{suffix} is not used, since chord_A{suffix} is blank",
-        "chord_KLr{suffix} ne sert pas, car chord_A{suffix} est vide",
-    ),
+    Words("chord_KLr{suffix} is not used, since chord_A{suffix} is blank"),
 )
 inertia_slip = Caution(
     I_D.given & outside(I_D / fx.CHORD_I(depth, chord_area), 0.2, 20),
-    Words(
-        "I_D{suffix} is far from what chord_A{suffix} gives: check the unit of each",
-        "I_D{suffix} est loin de ce que donne chord_A{suffix} : vérifiez l'unité de chacun",
-    ),
+    Words("I_D{suffix} is far from what chord_A{suffix} gives: check the unit of each"),
 )
 resistance_slip = Caution(
     chord_A.given & chord_Cr.given & outside(chord_Cr / (chord_A * chord_yield), 0.2, 1),
-    Words(
-        "chord_Cr{suffix} does not fit chord_A{suffix}: it may be in kip for kN, or the reverse",
-        "chord_Cr{suffix} ne va pas avec chord_A{suffix} : valeur peut-être en kip pour des kN, ou l'inverse",
-    ),
+    Words("chord_Cr{suffix} does not fit chord_A{suffix}: it may be in kip for kN, or the reverse"),
 )
 
 SECTIONS = declared(globals())

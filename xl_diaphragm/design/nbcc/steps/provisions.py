@@ -16,23 +16,23 @@ from xl_diaphragm.design.nbcc.steps.site import I_E, R_d, R_o, S_short, W, categ
 
 _PARTS, _ELASTIC = "NBC 4.1.8.18", "NBC 4.1.8.23"
 
-ANCHORAGE = Section(Words("Wall anchorage", "Ancrage des murs"), sheet=LOADS, numbered=True, since=2)
+ANCHORAGE = Section(Words("Wall anchorage"), sheet=LOADS, numbered=True, since=2)
 wall_height = Step(
-    Words("Height of wall that the roof holds", "Hauteur de mur retenue par le toit"),
+    Words("Height of wall that the roof holds"),
     (b.hn + f.parapet) ** 2 / (2 * b.hn),
     shown_in=u.LENGTH,
     symbol="h_t",
     equation="(h_n + h_p)^2 / (2 h_n)",
 )
 anchored_weight = Step(
-    Words("Its weight, on the walls across the load", "Son poids, sur les murs perpendiculaires à la charge"),
+    Words("Its weight, on the walls across the load"),
     when(f.wall_weight.given, f.wall_weight * wall_height, b.W_walls / (2 * span)),
     shown_in=u.UNIT_SHEAR,
     symbol="W_p",
-    equation=Words("w_p h_t, or W_w / (2 L_s)", "w_p h_t, ou W_w / (2 L_s)"),
+    equation=Words("w_p h_t, or W_w / (2 L_s)"),
 )
 anchor_Sp = Step(
-    Words("Factor on the anchorage", "Coefficient de l'ancrage"),
+    Words("Factor on the anchorage"),
     fx.NBCC_Sp(f.wall_anchor),
     symbol="S_p",
     equation="0.7 ≤ C_p A_r A_x / R_p ≤ 4",
@@ -40,14 +40,14 @@ anchor_Sp = Step(
     decimals=1,
 )
 anchor_earthquake = Step(
-    Words("Force in an earthquake", "Force due au séisme"),
+    Words("Force in an earthquake"),
     fx.NBCC_Vp(S_short, anchored_weight, anchor_Sp, I_E),
     symbol="V_p",
     equation="0.3 S(0.2) I_E S_p W_p",
     clause=_PARTS,
 )
 anchor_wind = Step(
-    Words("Factored suction, at a wall's end", "Succion pondérée, à l'extrémité d'un mur"),
+    Words("Factored suction, at a wall's end"),
     wind.in_wind(
         wind.wind_factor * (wind.wind_internal - fx.NBCC_WIND_CLADDING("wall end") * wind.wind_p) * wall_height
     ),
@@ -57,14 +57,14 @@ anchor_wind = Step(
     clause="NBC 4.1.7.6",
 )
 anchorage_force = Step(
-    Words("Force on the wall anchorage", "Force sur l'ancrage des murs"),
+    Words("Force on the wall anchorage"),
     wind.worse_of(anchor_earthquake, anchor_wind),
     symbol="V_{f,p}",
     equation="max(V_p, V_{p,W})",
     row=47,
 )
 u_anchorage = Check(
-    Words("Wall anchorage", "Ancrage des murs"),
+    Words("Wall anchorage"),
     when(f.wall_anchor_Vr.given, anchorage_force / f.wall_anchor_Vr, NOT_CHECKED),
     equation="V_{f,p} / V_{r,p}",
     cause=wind.which_governs(anchor_earthquake, anchor_wind),
@@ -72,44 +72,33 @@ u_anchorage = Check(
 )
 light_wall = Caution(
     f.wall_weight.given & (anchored_weight < 0.4 * b.W_walls / (2 * span)),
-    Words(
-        "wall_weight is far less than W_walls{suffix} implies: it may be a thickness, or in kPa for psf",
-        "wall_weight est bien moindre que ce qu'implique W_walls{suffix} : c'est peut-être une épaisseur, ou des kPa "
-        "pour des psf",
-    ),
+    Words("wall_weight is far less than W_walls{suffix} implies: it may be a thickness, or in kPa for psf"),
 )
-no_anchor = Omission(~f.wall_anchor_Vr.given, Words("wall anchors", "ancrages des murs"))
+no_anchor = Omission(~f.wall_anchor_Vr.given, Words("wall anchors"))
 
-STATIC = Section(Words("Method of analysis", "Méthode d'analyse"), sheet=LOADS, numbered=True, since=2)
+STATIC = Section(Words("Method of analysis"), sheet=LOADS, numbered=True, since=2)
 u_static_method = Check(
-    Words("Static method permitted", "Méthode statique permise"),
+    Words("Static method permitted"),
     when(category > 2, fx.NBCC_STATIC_CHECK(category, b.hn, Ta, f.irregularity)),
-    equation=Words(
-        "h_n/60 m and T_a/2 s; with a minor irregularity, h_n/20 m and T_a/0.5 s; with another, 99",
-        "h_n/60 m et T_a/2 s ; si irrégularité mineure, h_n/20 m et T_a/0,5 s ; si autre, 99",
-    ),
+    equation=Words("h_n/60 m and T_a/2 s; with a minor irregularity, h_n/20 m and T_a/0.5 s; with another, 99"),
     clause="NBC 4.1.8.7",
     row=49,
 )
 irregular_and_important = Need(
     b.importance.is_("high", "post-disaster") & ~f.irregularity.is_("none"),
-    Words("irregularity", "irrégularité"),
-    Words(
-        "NBC 4.1.8.10 bars some irregularities at this importance, and yours is not checked against it",
-        "L'article 4.1.8.10 du CNB interdit certaines irrégularités à cette catégorie de risque ; la vôtre n'est pas "
-        "vérifiée",
-    ),
+    Words("irregularity"),
+    Words("NBC 4.1.8.10 bars some irregularities at this importance, and yours is not checked against it"),
 )
 
-TABLES = Section(Words("Lesser hazard", "Aléa moindre"), sheet=DIAGRAMS, since=2)
+TABLES = Section(Words("Lesser hazard"), sheet=DIAGRAMS, since=2)
 elastic_spectrum = Step(
-    Words("Design spectrum for the lesser hazard", "Spectre de calcul de l'aléa moindre"),
+    Words("Design spectrum for the lesser hazard"),
     table(*((f.LESSER_HAZARD | {0.2: largest(f.Sa_elastic_0p2, f.Sa_elastic_0p5)}).items())),
 )
 
-ELASTIC = Section(Words("Elastic performance", "Comportement élastique"), sheet=LOADS, numbered=True, since=2)
+ELASTIC = Section(Words("Elastic performance"), sheet=LOADS, numbered=True, since=2)
 elastic_hazard = Step(
-    Words("Hazard, % in 50 years (0: not required)", "Aléa, % en 50 ans (0 : non exigé)"),
+    Words("Hazard, % in 50 years (0: not required)"),
     fx.NBCC_ELASTIC_HAZARD(b.importance, category, b.EDITION),
     clause=_ELASTIC,
     decimals=0,
@@ -123,7 +112,7 @@ def _if_required(formula: Expression) -> Expression:
 
 
 elastic_V = Step(
-    Words("Base shear to resist elastically", "Cisaillement à reprendre élastiquement"),
+    Words("Base shear to resist elastically"),
     _if_required(
         fx.NBCC_ELASTIC_V(fx.NBCC_V(elastic_spectrum, Ta, *_FACTORS, interpolation=b.interpolation), R_d, R_o)
     ),
@@ -132,7 +121,7 @@ elastic_V = Step(
     clause=_ELASTIC,
 )
 u_elastic = Check(
-    Words("Braces stay elastic", "Diagonales restant élastiques"),
+    Words("Braces stay elastic"),
     _if_required(
         fx.BRACE_FORCE(fx.NBCC_WALL_FORCE(elastic_V, notional, 0.0, torsion), bay_width, b.hn, bays, ACTION)
         / brace_resistance
@@ -142,36 +131,30 @@ u_elastic = Check(
     row=78,
 )
 elastic_delta_B = Step(
-    Words("Drift of the bracing, before RdRo", "Déplacement des murs, avant RdRo"),
+    Words("Drift of the bracing, before RdRo"),
     _if_required(fx.NBCC_V_DELTA(elastic_spectrum, period, *_FACTORS, interpolation=b.interpolation) / stiffness),
     shown_in=u.DEFLECTION,
     symbol="Δ'_B",
     equation="S'(T_1) M_v W / (R_d R_o K_B)",
 )
 u_elastic_drift = Check(
-    Words("Drift under the lesser hazard", "Déplacement sous l'aléa moindre"),
+    Words("Drift under the lesser hazard"),
     _if_required(
         fx.NBCC_DRIFT(elastic_delta_B, ratio * elastic_delta_B, R_d, R_o, 1.0, torsion)
         / fx.NBCC_ELASTIC_DRIFT_LIMIT(b.hn)
     ),
-    equation=Words("as Δ_{max}, from Δ'_B, over 0.005 h_n", "comme Δ_{max}, avec Δ'_B, sur 0,005 h_n"),
+    equation=Words("as Δ_{max}, from Δ'_B, over 0.005 h_n"),
     clause=_ELASTIC,
     row=79,
 )
-_LESSER = Words("lesser hazard", "aléa moindre")
+_LESSER = Words("lesser hazard")
 no_lesser_hazard = Need(
     _REQUIRED & ~f.Sa_elastic_0p2.given,
     _LESSER,
-    Words(
-        "NBC 2020 Article 4.1.8.23 applies and often governs: give the lesser hazard",
-        "L'article 4.1.8.23 du CNB 2020 s'applique et régit souvent : donnez l'aléa moindre",
-    ),
+    Words("NBC 2020 Article 4.1.8.23 applies and often governs: give the lesser hazard"),
     list(f.LESSER_HAZARD.values()),
 )
-_NOT_LESSER = Words(
-    "{} does not fit {}: it may be in %g, have a misplaced decimal, or be for another probability",
-    "{} ne va pas avec {} : valeur peut-être en %g, à la virgule décalée, ou pour une autre probabilité",
-)
+_NOT_LESSER = Words("{} does not fit {}: it may be in %g, have a misplaced decimal, or be for another probability")
 not_lesser = [
     Caution(Sa.given & outside(Sa / b.HAZARD[T], 0.15, 0.9), _NOT_LESSER.format(Sa.name, b.HAZARD[T].name))
     for T, Sa in f.LESSER_HAZARD.items()
@@ -179,14 +162,11 @@ not_lesser = [
 tall = Need(
     b.EDITION.is_(2020) & category.is_(4) & (b.hn > 30),
     _LESSER,
-    Words(
-        "The rules of NBC 2020 Article 4.1.8.23 for a building over 30 m are not checked",
-        "Les règles de l'article 4.1.8.23 du CNB 2020 pour un bâtiment de plus de 30 m ne sont pas vérifiées",
-    ),
+    Words("The rules of NBC 2020 Article 4.1.8.23 for a building over 30 m are not checked"),
 )
 parts_elastic = Omission(
     _REQUIRED & f.Sa_elastic_0p2.given,
-    Words("connections of parts under 4.1.8.23", "assemblages des éléments selon 4.1.8.23"),
+    Words("connections of parts under 4.1.8.23"),
 )
 
 SECTIONS = declared(globals())

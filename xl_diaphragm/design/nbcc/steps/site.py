@@ -13,66 +13,66 @@ from xl_diaphragm.design.nbcc.layout import CALCULATION, DIAGRAMS, DIRECTION, ac
 
 _SITE, _SYSTEMS = "NBCC 4.1.8.4", "NBCC Table 4.1.8.9"
 
-TABLES = Section(Words("Design spectrum", "Spectre de calcul"), sheet=DIAGRAMS)
+TABLES = Section(Words("Design spectrum"), sheet=DIAGRAMS)
 hazard = Step(
-    Words("Hazard", "Aléa"), table(*((T if Sa.required else when(Sa.given, T, Sa), Sa) for T, Sa in b.HAZARD.items()))
+    Words("Hazard"), table(*((T if Sa.required else when(Sa.given, T, Sa), Sa) for T, Sa in b.HAZARD.items()))
 )
 spectrum = Step(
-    Words("Design spectrum", "Spectre de calcul"),
+    Words("Design spectrum"),
     fx.NBCC_SPECTRUM(hazard, b.site_class, b.PGA, b.EDITION),
     symbol="S(T)",
     clause=_SITE,
 )
 
-SITE = Section(Words("Site and system", "Emplacement et système"), sheet=CALCULATION, numbered=True)
+SITE = Section(Words("Site and system"), sheet=CALCULATION, numbered=True)
 PGA_ref = Step(
-    Words("Reference peak acceleration", "Accélération maximale de référence"),
+    Words("Reference peak acceleration"),
     when(b.EDITION.is_(2015) & b.PGA.given, fx.NBCC_PGAref(b.PGA, b.Sa_0p2)),
     symbol="PGA_{ref}",
-    equation=Words("0.8 PGA if S_a(0.2)/PGA < 2, else PGA", "0,8 PGA si S_a(0,2)/PGA < 2, sinon PGA"),
+    equation=Words("0.8 PGA if S_a(0.2)/PGA < 2, else PGA"),
     clause=_SITE,
 )
 S_short = Step(
-    Words("Design spectrum at 0.2 s", "Spectre de calcul à 0,2 s"),
+    Words("Design spectrum at 0.2 s"),
     fx.NBCC_S(spectrum, 0.2),
     symbol="S(0.2)",
     equation="max[F(0.2) S_a(0.2), F(0.5) S_a(0.5)]",
     clause=_SITE,
 )
 S_long = Step(
-    Words("Design spectrum at 1.0 s", "Spectre de calcul à 1,0 s"),
+    Words("Design spectrum at 1.0 s"),
     fx.NBCC_S(spectrum, 1.0),
     symbol="S(1.0)",
     equation="F(1.0) S_a(1.0)",
     clause=_SITE,
 )
 I_E = Step(
-    Words("Importance factor", "Coefficient de risque"),
+    Words("Importance factor"),
     fx.NBCC_IE(b.importance),
     symbol="I_E",
     clause="NBCC Table 4.1.8.5",
     decimals=1,
 )
 R_d = Step(
-    Words("Ductility-related factor", "Coefficient de ductilité"),
+    Words("Ductility-related factor"),
     fx.NBCC_Rd(b.system, b.EDITION),
     symbol="R_d",
     clause=_SYSTEMS,
     decimals=1,
 )
 R_o = Step(
-    Words("Overstrength-related factor", "Coefficient de sur-résistance"),
+    Words("Overstrength-related factor"),
     fx.NBCC_Ro(b.system, b.EDITION),
     symbol="R_o",
     clause=_SYSTEMS,
     decimals=1,
 )
 tension_only = Step(
-    Words("Tension-only bracing", "Traction seulement"),
+    Words("Tension-only bracing"),
     b.system.is_(*(name for name, frame in BRACED_FRAMES.items() if frame.tension_only)),
 )
 category = Step(
-    Words("Seismic category, or table column", "Catégorie sismique ou colonne du tableau"),
+    Words("Seismic category, or table column"),
     fx.NBCC_CATEGORY(spectrum, I_E, b.EDITION),
     symbol="SC",
     equation="I_E S(0.2), I_E S(1.0)",
@@ -80,32 +80,27 @@ category = Step(
     decimals=0,
 )
 height_limit = Step(
-    Words("Greatest height (NL: no limit)", "Hauteur maximale (NL : aucune limite)"),
+    Words("Greatest height (NL: no limit)"),
     fx.NBCC_HEIGHT_LIMIT(b.system, spectrum, I_E, b.EDITION),
     symbol="h_{max}",
     clause=_SYSTEMS,
 )
 u_height = Check(
-    Words("Height limit", "Limite de hauteur"),
+    Words("Height limit"),
     when(height_limit.given, when(height_limit > 0, b.hn / height_limit, NOT_PERMITTED)),
-    equation=Words("h_n / h_{max}; 99 if not permitted", "h_n / h_{max} ; 99 si interdit"),
+    equation=Words("h_n / h_{max}; 99 if not permitted"),
     clause=_SYSTEMS,
     row=38,
 )
 not_permitted = Advice(
     height_limit.given & (height_limit <= 0),
-    Words(
-        "This system is not permitted at this importance and site, which the height check shows as 99",
-        "Ce système n'est pas permis pour cette catégorie de risque et cet emplacement : le taux de hauteur vaut 99",
-    ),
+    Words("This system is not permitted at this importance and site, which the height check shows as 99"),
 )
 
-WEIGHT = Section(Words("Weight", "Poids"), sheet=CALCULATION, numbered=True)
-span = Step(
-    Words("Span of the roof", "Portée du toit"), per(DIRECTION, b.plan_L, b.plan_B), symbol="L_s", equation="L or B"
-)
+WEIGHT = Section(Words("Weight"), sheet=CALCULATION, numbered=True)
+span = Step(Words("Span of the roof"), per(DIRECTION, b.plan_L, b.plan_B), symbol="L_s", equation="L or B")
 depth = Step(
-    Words("Depth of the roof", "Profondeur du toit"),
+    Words("Depth of the roof"),
     per(DIRECTION, b.plan_B, b.plan_L),
     symbol="B_s",
     equation="B or L",
@@ -116,7 +111,7 @@ exposure = Step(
     snow_Cw.title,
     when(_SHELTERED, 1.0, snow_Cw),
     symbol="C_w",
-    equation=Words("1 in rough terrain or behind a parapet", "1 en terrain rugueux ou derrière un parapet"),
+    equation=Words("1 in rough terrain or behind a parapet"),
     clause="NBC 4.1.6.2.(4)",
     decimals=2,
     since=3,
@@ -125,13 +120,11 @@ not_exposed = Caution(
     exposure > snow_Cw,
     Words(
         "The wind exposure factor for snow is under 1, but the roof is sheltered by rough terrain or a parapet: 1 is "
-        "used",
-        "Le coefficient d'exposition de la neige est sous 1, mais le terrain rugueux ou un parapet abrite le toit : "
-        "1 est retenu",
+        "used"
     ),
 )
 snow = Step(
-    Words("Snow load on the roof", "Charge de neige sur le toit"),
+    Words("Snow load on the roof"),
     b.snow_load.otherwise(fx.NBCC_SNOW(snow_Ss, snow_Sr, b.plan_L, b.plan_B, b.hn, b.importance, exposure)),
     symbol="w_s",
     equation=or_entered("I_s (S_s C_b C_w + S_{r,s})"),
@@ -141,15 +134,15 @@ snow = Step(
     reported_as="snow_load",
 )
 snow_peak = Step(
-    Words("The same against a parapet", "La même contre un parapet"),
+    Words("The same against a parapet"),
     fx.NBCC_SNOW_PARAPET(snow, parapet, b.importance, snow_Ss, snow_Sr),
     symbol="w_{s,p}",
-    equation=Words("with snow to 0.67 h_p, and at least w_s", "avec de la neige sur 0,67 h_p, et au moins w_s"),
+    equation=Words("with snow to 0.67 h_p, and at least w_s"),
     clause="NBC 4.1.6.5",
     since=3,
 )
 drift_length = Step(
-    Words("Greatest length of that drift", "Longueur maximale de cette accumulation"),
+    Words("Greatest length of that drift"),
     DRIFT_SLOPE * DRIFT_DEPTH * parapet,
     symbol="x_d",
     equation="3.35 h_p",
@@ -157,7 +150,7 @@ drift_length = Step(
     since=3,
 )
 gravity = Step(
-    Words("Gravity load", "Charge de gravité"),
+    Words("Gravity load"),
     fx.NBCC_W(b.dead_load, snow, b.plan_L, b.plan_B),
     symbol="ΣC_f",
     equation="(w_d + 0.25 w_s) L B",
@@ -166,7 +159,7 @@ gravity = Step(
     reported_as="Cf",
 )
 W_roof = Step(
-    Words("Weight that loads the roof", "Poids qui charge le toit"),
+    Words("Weight that loads the roof"),
     gravity + b.W_walls,
     symbol="W_r",
     equation="ΣC_f + W_w",
@@ -175,15 +168,15 @@ W_roof = Step(
     since=3,
 )
 W_in_plane = Step(
-    Words("Walls along the load, on their bracing", "Murs parallèles, sur leur contreventement"),
+    Words("Walls along the load, on their bracing"),
     when(b.walls_in_plane.is_(b.THEMSELVES), 0.0, across(b.W_walls)),
     symbol="W_l",
-    equation=Words("the other direction's W_w, or 0", "W_w de l'autre direction, ou 0"),
+    equation=Words("the other direction's W_w, or 0"),
     clause="NBC 4.1.8.2",
     since=3,
 )
 W = Step(
-    Words("Seismic weight", "Poids sismique"),
+    Words("Seismic weight"),
     W_roof + W_in_plane,
     symbol="W",
     equation="W_r + W_l",
@@ -191,7 +184,7 @@ W = Step(
     row=2,
 )
 notional = Step(
-    Words("Notional load", "Charge fictive"),
+    Words("Notional load"),
     fx.NBCC_NOTIONAL(gravity),
     symbol="N",
     equation="0.005 ΣC_f",

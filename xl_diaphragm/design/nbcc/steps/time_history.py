@@ -45,8 +45,8 @@ _FEWEST_RECORDS, _FEWEST_IN_SUITE = 11, 5
 _SIZED = sizing.is_(BY_HISTORY)
 _MOTIONS = when(
     records.given,
-    Words("with your records", "avec vos séismes"),
-    Words("with synthetic motions", "avec séismes synthétiques"),
+    Words("with your records"),
+    Words("with synthetic motions"),
 )
 BASIS = when(_SIZED, _MOTIONS, CODE_ALONE)
 
@@ -61,13 +61,13 @@ def _finding(name: str, title: Words, decimals: int, row: int) -> Step:
 
 
 REACH = Section(
-    Words("Force that can reach the deck", "Effort qui peut atteindre le tablier"),
+    Words("Force that can reach the deck"),
     sheet=CALCULATION,
     numbered=True,
     since=2,
 )
 damping_factor = Step(
-    Words("Spectrum at this damping over that at 5%", "Spectre à cet amortissement sur celui à 5 %"),
+    Words("Spectrum at this damping over that at 5%"),
     root(0.1 / (0.05 + least(damping, 0.05))),
     symbol="η",
     equation="√[0.10 / (0.05 + ζ)] ≥ 1",
@@ -76,7 +76,7 @@ damping_factor = Step(
 )
 _AT_T1 = fx.NBCC_S(spectrum, period, interpolation)
 V_elastic = Step(
-    Words("Force at a wall that stays elastic", "Effort à un mur qui reste élastique"),
+    Words("Force at a wall that stays elastic"),
     damping_factor * I_E * _AT_T1 * W / 2,
     shown_in=u.FORCE,
     symbol="V_e",
@@ -84,13 +84,13 @@ V_elastic = Step(
     terms={"S(T_1)": _AT_T1},
 )
 reach_ductility = Step(
-    Words("Ductility that it asks of the wall", "Ductilité qu'il exige du mur"),
+    Words("Ductility that it asks of the wall"),
     least(largest(2 * V_elastic / Vu_B, 1), _MOST_DUCTILITY),
     symbol="μ_e",
     equation="1 ≤ 2 V_e / V_{u,B} ≤ 4",
 )
 V_reach = Step(
-    Words("Force that can reach the deck at a wall", "Effort pouvant atteindre le tablier à un mur"),
+    Words("Force that can reach the deck at a wall"),
     least(V_elastic * W_roof / W, fx.DIAPH_Vu(Vu_B / 2, reach_ductility, post_yield_ratio)),
     symbol="V_{reach}",
     equation="min(V_e W_r / W, V_{u,B} [1 + α_y (μ_e − 1)] / 2)",
@@ -98,33 +98,31 @@ V_reach = Step(
     brief=True,
 )
 
-IN_ZONES = Section(
-    Words("Shear that can reach each zone", "Cisaillement qui peut atteindre chaque zone"), sheet=DECK, since=2
-)
+IN_ZONES = Section(Words("Shear that can reach each zone"), sheet=DECK, since=2)
 _FACTOR = fx.VF_QUAD(reach_ductility, post_yield_ratio)
 # The magnified shear may be larger at the quarter span than nearer the wall.
 _AT_EDGE, _AT_QUARTER = (fx.VF_SHEAR(2 * V_reach, span, at * span, _FACTOR) for at in (start, largest(start, 0.25)))
 Sf_reach = Step(
-    Words("Unit shear", "Cisaillement unitaire"),
+    Words("Unit shear"),
     in_zone(largest(_AT_EDGE, _AT_QUARTER) / depth),
     shown_in=u.UNIT_SHEAR,
     symbol="S_{reach}",
-    equation=Words("parabolic load 2 V_{reach}, with V_f(μ_e)", "charge parabolique 2 V_{reach}, avec V_f(μ_e)"),
+    equation=Words("parabolic load 2 V_{reach}, with V_f(μ_e)"),
     clause="M&H §8",
 )
 reach_share = Step(
-    Words("The same over the resistance", "Le même sur la résistance"),
+    Words("The same over the resistance"),
     in_zone(Sf_reach / Sr),
     shown_in=u.NONE,
     equation="S_{reach} / S_r",
     decimals=2,
 )
 
-HISTORY = Section(Words("Time history", "Analyse temporelle"), sheet=CALCULATION, numbered=True, since=2)
+HISTORY = Section(Words("Time history"), sheet=CALCULATION, numbered=True, since=2)
 reach_over_deck = Step(
-    Words("Shear that can reach the deck, over Sr", "Cisaillement pouvant atteindre le tablier, sur Sr"),
+    Words("Shear that can reach the deck, over Sr"),
     largest(*reach_share.each(ZONE)),
-    equation=Words("of the worst zone, on the Deck sheet", "de la pire zone, feuille Tablier"),
+    equation=Words("of the worst zone, on the Deck sheet"),
     decimals=2,
     row=75,
 )
@@ -132,85 +130,67 @@ light_deck = Advice(
     ~_SIZED & (reach_over_deck > _WELL_OVER),
     Words(
         "{case}: the force that can reach the deck, V_reach{suffix}, is well over its resistance: set "
-        "sizing to time history",
-        "{case} : l'effort qui peut atteindre le tablier, V_reach{suffix}, dépasse nettement sa "
-        "résistance : choisissez sizing = analyse temporelle",
+        "sizing to time history"
     ),
 )
 history_governed_by = Step(
-    Words("What governs the time history", "Ce qui régit l'analyse temporelle"),
+    Words("What governs the time history"),
     when(_SIZED, worded(_found("history_governed_by", Sort.TEXT), *CURES)),
     finding=True,
     row=77,
 )
 u_history = Check(
-    Words("Time history", "Analyse temporelle"),
+    Words("Time history"),
     when(_SIZED, _found("u_history", Sort.NUMBER)),
     cause=history_governed_by,
-    equation=Words(
-        "mean demand / resistance, as in BUILDING_VERIFY; 10 if there is no mean",
-        "demande moyenne / résistance, comme BUILDING_VERIFY ; 10 faute de moyenne",
-    ),
+    equation=Words("mean demand / resistance, as in BUILDING_VERIFY; 10 if there is no mean"),
     finding=True,
     row=76,
 )
 
 code_utilisation = _finding(
     "code_utilisation",
-    Words("Largest utilisation of the code's own checks", "Plus grand taux des vérifications du code"),
+    Words("Largest utilisation of the code's own checks"),
     decimals=3,
     row=83,
 )
-records_in_all = _finding(
-    "records_in_all", Words("Different records analysed", "Accélérogrammes distincts analysés"), decimals=0, row=84
-)
+records_in_all = _finding("records_in_all", Words("Different records analysed"), decimals=0, row=84)
 records_in_suite = _finding(
     "records_in_suite",
-    Words("The same, in the smallest suite", "Les mêmes, dans le plus petit ensemble"),
+    Words("The same, in the smallest suite"),
     decimals=0,
     row=85,
 )
 records_level = _finding(
     "records_level",
-    Words("Their mean spectrum over IE S(T), at its lowest", "Leur spectre moyen sur IE S(T), au plus bas"),
+    Words("Their mean spectrum over IE S(T), at its lowest"),
     decimals=2,
     row=86,
 )
 too_few = Need(
     _SIZED & ((records_in_all < _FEWEST_RECORDS) | (records_in_suite < _FEWEST_IN_SUITE)),
-    Words("number of records", "nombre de séismes"),
-    Words(
-        "Too few records: give at least {} in all and {} in each suite, after Commentary J (unconfirmed)",
-        "Trop peu de séismes : donnez-en au moins {} en tout et {} par ensemble, d'après le commentaire J (non "
-        "confirmé)",
-    ).format(_FEWEST_RECORDS, _FEWEST_IN_SUITE),
+    Words("number of records"),
+    Words("Too few records: give at least {} in all and {} in each suite, after Commentary J (unconfirmed)").format(
+        _FEWEST_RECORDS, _FEWEST_IN_SUITE
+    ),
     [records],
 )
 too_weak = Need(
     _SIZED & ~scale_records & (records_level < largest(scale_floor, FLOOR)),
-    Words("level of records", "intensité des séismes"),
-    Words(
-        "The unscaled records do not reach the design spectrum: have them scaled",
-        "Les séismes non étalonnés n'atteignent pas le spectre de calcul : faites-les étalonner",
-    ),
+    Words("level of records"),
+    Words("The unscaled records do not reach the design spectrum: have them scaled"),
     [scale_records],
 )
 no_whip = Need(
     _SIZED & ~brace_law.is_("automatic", BUCKLING),
-    Words("brace law", "hystérésis"),
-    Words(
-        "The hysteresis chosen leaves out the braces' whip or compression, which load the deck: leave it blank",
-        "L'hystérésis choisie omet le fouettement ou la compression des diagonales, qui chargent le tablier : "
-        "laissez-la vide",
-    ),
+    Words("brace law"),
+    Words("The hysteresis chosen leaves out the braces' whip or compression, which load the deck: leave it blank"),
     [brace_law],
 )
 cures = [
     Advice(
         _SIZED & (u_history > 1) & (code_utilisation <= 1) & history_governed_by.is_(cause),
-        Words(
-            "{{case}}: only the time history fails ({}). {}", "{{case}} : seule l'analyse temporelle échoue ({}). {}"
-        ).format(cause, cure),
+        Words("{{case}}: only the time history fails ({}). {}").format(cause, cure),
     )
     for cause, cure in CURES.items()
 ]

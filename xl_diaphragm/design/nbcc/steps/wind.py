@@ -30,17 +30,17 @@ def which_governs(earthquake: Expression, wind: Expression) -> Expression:
     return when(HAS_WIND & (wind > earthquake), WIND, EARTHQUAKE)
 
 
-ON_THE_ROOF = Section(Words("Wind on the roof", "Vent repris par le toit"), sheet=LOADS, numbered=True, since=2)
+ON_THE_ROOF = Section(Words("Wind on the roof"), sheet=LOADS, numbered=True, since=2)
 wind_Ce = Step(
-    Words("Exposure factor", "Coefficient d'exposition"),
+    Words("Exposure factor"),
     in_wind(fx.NBCC_WIND_Ce(b.hn, f.terrain)),
     symbol="C_e",
-    equation=Words("open: (h/10)^{0.2}; rough: 0.7 (h/12)^{0.3}", "dégagé : (h/10)^{0,2} ; rugueux : 0,7 (h/12)^{0,3}"),
+    equation=Words("open: (h/10)^{0.2}; rough: 0.7 (h/12)^{0.3}"),
     clause="NBC 4.1.7.3",
 )
 _I_W = fx.NBCC_WIND_PRESSURE(f.q_wind, *_SITE) / (f.q_wind * wind_Ce * f.wind_Ct)
 wind_p = Step(
-    Words("Pressure for CgCp = 1", "Pression pour CgCp = 1"),
+    Words("Pressure for CgCp = 1"),
     in_wind(fx.NBCC_WIND_PRESSURE(f.q_wind, *_SITE)),
     symbol="p",
     equation="I_w q C_e C_t",
@@ -48,35 +48,35 @@ wind_p = Step(
     clause="NBC 4.1.7.3",
 )
 wind_edge = Step(
-    Words("Width of the edge zone", "Largeur de la zone de rive"),
+    Words("Width of the edge zone"),
     in_wind(fx.NBCC_WIND_z(b.plan_L, b.plan_B, b.hn)),
     symbol="z",
     equation="min(0.1 D, 0.4 h_n) ≥ max(0.04 D, 1 m), D = min(L, B)",
     clause=_LOW,
 )
 wind_end = Step(
-    Words("Length of the end zone", "Longueur de la zone d'extrémité"),
+    Words("Length of the end zone"),
     in_wind(fx.NBCC_WIND_y(wind_edge)),
     symbol="y",
     equation="max(6 m, 2z)",
     clause=_LOW,
 )
 wind_line = Step(
-    Words("Load from both walls and parapets", "Charge des deux murs et des parapets"),
+    Words("Load from both walls and parapets"),
     in_wind(fx.NBCC_WIND_LINE(wind_p, b.hn, f.parapet)),
     symbol="w",
     equation="p [1.30 (h_n + h_p)^2/2 + 1.3 h_p (h_n + h_p/2)] / h_n",
     clause=_LOW,
 )
 wind_line_end = Step(
-    Words("The same in the end zone", "La même dans la zone d'extrémité"),
+    Words("The same in the end zone"),
     in_wind(fx.NBCC_WIND_LINE(wind_p, b.hn, f.parapet, True)),
     symbol="w_E",
     equation="p [1.95 (h_n + h_p)^2/2 + 2.0 h_p (h_n + h_p/2)] / h_n",
     clause=_LOW,
 )
 wind_factor = Step(
-    Words("Load factor on wind", "Coefficient de charge du vent"),
+    Words("Load factor on wind"),
     in_wind(fx.NBCC_LOAD_FACTOR(4, "W")),
     symbol="α_W",
     clause=_COMBINED,
@@ -84,7 +84,7 @@ wind_factor = Step(
 )
 _SPAN = (wind_line, wind_line_end, wind_end, span)
 wind_wall_force = Step(
-    Words("Factored wind on the more loaded wall", "Vent pondéré sur le mur le plus chargé"),
+    Words("Factored wind on the more loaded wall"),
     in_wind(wind_factor * fx.NBCC_WIND_SHEAR(*_SPAN)),
     symbol="V_W",
     equation="α_W [w L_s/2 + (w_E − w) y (1 − y/(2 L_s))]",
@@ -92,7 +92,7 @@ wind_wall_force = Step(
     brief=True,
 )
 wind_moment = Step(
-    Words("Factored moment in the roof", "Moment pondéré dans le toit"),
+    Words("Factored moment in the roof"),
     in_wind(wind_factor * fx.NBCC_WIND_MOMENT(*_SPAN)),
     symbol="M_W",
     equation="α_W [w L_s/2 + (w_E − w) y^2/(2 L_s)]^2 / (2 w)",
@@ -101,54 +101,42 @@ wind_moment = Step(
 not_given = Need(
     ~HAS_WIND,
     WIND,
-    Words("Wind is not checked: give its pressure", "Vent non vérifié : donnez sa pression"),
+    Words("Wind is not checked: give its pressure"),
     [f.q_wind],
 )
 period_share = Step(
-    Words("Period over the longest for this method", "Période sur la plus longue admise par cette méthode"),
+    Words("Period over the longest for this method"),
     when(HAS_WIND & ~lists(b.checked_elsewhere, WIND), period / LONGEST_STATIC),
     shown_in=u.NONE,
-    equation=Words("T_1 / 1 s, which selection keeps within 1", "T_1 / 1 s, que le choix automatique garde sous 1"),
+    equation=Words("T_1 / 1 s, which selection keeps within 1"),
     clause="NBC 4.1.7.2",
     decimals=2,
     since=3,
 )
 no_doors = Need(
     HAS_WIND & ~f.wind_openings.given,
-    Words("internal pressure", "pression intérieure"),
-    Words(
-        "Give the doors and openings, for internal pressure",
-        "Donnez les portes et ouvertures, pour la pression intérieure",
-    ),
+    Words("internal pressure"),
+    Words("Give the doors and openings, for internal pressure"),
     [f.wind_openings],
 )
 not_low = Need(
     fx.NBCC_WIND_LOW_CHECK(b.plan_L, b.plan_B, b.hn) > 1,
     WIND,
-    Words(
-        "The roof is higher than 20 m or the plan's width, so the wind method for low buildings does not apply",
-        "Le toit dépasse 20 m ou la largeur du plan : la méthode du vent des bâtiments bas ne s'applique pas",
-    ),
+    Words("The roof is higher than 20 m or the plan's width, so the wind method for low buildings does not apply"),
 )
 sensitive = Need(
     period > LONGEST_STATIC,
     WIND,
-    Words(
-        "A period is over 1 s, so NBC 4.1.7.2 asks for a dynamic analysis of wind: stiffen the building",
-        "Une période dépasse 1 s et l'article 4.1.7.2 du CNB exige une analyse dynamique du vent : rigidifiez le "
-        "bâtiment",
-    ),
+    Words("A period is over 1 s, so NBC 4.1.7.2 asks for a dynamic analysis of wind: stiffen the building"),
 )
 
-ON_THE_BRACING = Section(
-    Words("Wind on the bracing", "Vent sur le contreventement"), sheet=LOADS, numbered=True, since=2
-)
+ON_THE_BRACING = Section(Words("Wind on the bracing"), sheet=LOADS, numbered=True, since=2)
 
 
 def _gravity(combination: int, equation: str) -> Step:
     dead, companion = (fx.NBCC_LOAD_FACTOR(combination, load) for load in "DS")
     return Step(
-        Words("Gravity load, case {}", "Charge de gravité, cas {}").format(combination),
+        Words("Gravity load, case {}").format(combination),
         in_wind((dead * b.dead_load + companion * snow) * b.plan_L * b.plan_B),
         shown_in=u.FORCE,
         symbol=f"ΣC_{combination}",
@@ -160,7 +148,7 @@ def _gravity(combination: int, equation: str) -> Step:
 def _stability(combination: int, gravity: Step) -> Step:
     """The roof's mean displacement is that of the walls and about two thirds of its own."""
     return Step(
-        Words("Stability coefficient, case {}", "Coefficient de stabilité, cas {}").format(combination),
+        Words("Stability coefficient, case {}").format(combination),
         in_wind(gravity * (1 + 2 * roof_ratio / 3) / (stiffness * b.hn)),
         shown_in=u.NONE,
         symbol=f"θ_{combination}",
@@ -180,9 +168,7 @@ def with_sway(combination: int, effect: Expression, share: Expression | float) -
 
 def _on_a_wall(combination: int, equation: str) -> Step:
     return Step(
-        Words(
-            "On a wall, with notional load and P-delta, case {}", "Sur un mur, avec charge fictive et P-delta, cas {}"
-        ).format(combination),
+        Words("On a wall, with notional load and P-delta, case {}").format(combination),
         in_wind(with_sway(combination, wind_wall_force, 0.5)),
         symbol=f"V_{{W,{combination}}}",
         equation=equation,
@@ -196,13 +182,13 @@ _SWAY = {4: (gravity_with_wind, theta_with_wind), 3: (gravity_with_snow, theta_w
 wall_with_wind = _on_a_wall(4, "(V_W + 0.0025 ΣC_4) / (1 − θ_4)")
 wall_with_snow = _on_a_wall(3, "(0.4/1.4 V_W + 0.0025 ΣC_3) / (1 − θ_3)")
 V_wall_wind = Step(
-    Words("Force on one wall in wind", "Force du vent sur un mur"),
+    Words("Force on one wall in wind"),
     in_wind(largest(wall_with_wind, wall_with_snow)),
     symbol="V_{w,W}",
     equation="max(V_{W,4}, V_{W,3})",
 )
 wind_service = Step(
-    Words("Whole load in service", "Charge totale en service"),
+    Words("Whole load in service"),
     in_wind(
         (wind_line * span + (wind_line_end - wind_line) * least(wind_end, span))
         * (fx.NBCC_WIND_PRESSURE(f.q_wind, *_SITE, True) / wind_p)
@@ -214,14 +200,14 @@ wind_service = Step(
     clause="NBC 4.1.7.3",
 )
 wind_drift = Step(
-    Words("Service drift at midspan", "Déplacement en service à mi-portée"),
+    Words("Service drift at midspan"),
     in_wind(wind_service * (1 + roof_ratio) / stiffness),
     shown_in=u.DEFLECTION,
     symbol="Δ_W",
     equation="F_{W,s} (1 + f_r) / K_B",
 )
 u_wind_drift = Check(
-    Words("Service drift in wind", "Déplacement en service dû au vent"),
+    Words("Service drift in wind"),
     when(HAS_WIND, wind_drift * f.wind_drift_ratio / b.hn, NOT_CHECKED),
     equation="Δ_W n_w / h_n",
     clause="NBC 4.1.3.5",
@@ -229,28 +215,28 @@ u_wind_drift = Check(
 )
 
 UPLIFT = Section(
-    Words("Uplift on the deck's fasteners", "Soulèvement sur les attaches du tablier"),
+    Words("Uplift on the deck's fasteners"),
     sheet=LOADS,
     numbered=True,
     since=2,
 )
 wind_internal = Step(
-    Words("Internal pressure", "Pression intérieure"),
+    Words("Internal pressure"),
     in_wind(fx.NBCC_WIND_INTERNAL(f.q_wind, b.hn, f.wind_openings, *_SITE[1:])),
     symbol="p_i",
     equation="I_w q C_{ei} C_t C_{gi} C_{pi}",
     clause="NBC 4.1.7.3",
 )
 wind_suction = Step(
-    Words("Internal suction", "Succion intérieure"),
+    Words("Internal suction"),
     in_wind(fx.NBCC_WIND_INTERNAL(f.q_wind, b.hn, f.wind_openings, *_SITE[1:], suction=True)),
     symbol="p'_i",
-    equation=Words("the same with the least C_{pi}", "de même, avec le plus petit C_{pi}"),
+    equation=Words("the same with the least C_{pi}"),
     clause="NBC 4.1.7.3",
     since=3,
 )
 wind_down = Step(
-    Words("Downward pressure on the deck", "Pression vers le bas sur le tablier"),
+    Words("Downward pressure on the deck"),
     in_wind(fx.NBCC_WIND_CLADDING("roof inward") * wind_p + wind_suction),
     symbol="p_d",
     equation="0.5 p + p'_i",
@@ -271,13 +257,13 @@ def _uplift(zone: str, title: str) -> Step:
     )
 
 
-uplift_field = _uplift("roof", Words("Net factored uplift, field", "Soulèvement net pondéré, zone centrale"))
-uplift_edge = _uplift("edge", Words("Net factored uplift, edges", "Soulèvement net pondéré, rives"))
-uplift_corner = _uplift("corner", Words("Net factored uplift, corners", "Soulèvement net pondéré, coins"))
+uplift_field = _uplift("roof", Words("Net factored uplift, field"))
+uplift_edge = _uplift("edge", Words("Net factored uplift, edges"))
+uplift_corner = _uplift("corner", Words("Net factored uplift, corners"))
 
-BY_ZONE = Section(Words("Wind in each zone", "Vent dans chaque zone"), sheet=DECK, since=2)
+BY_ZONE = Section(Words("Wind in each zone"), sheet=DECK, since=2)
 uplift = Step(
-    Words("Largest uplift that reaches the zone", "Soulèvement maximal qui atteint la zone"),
+    Words("Largest uplift that reaches the zone"),
     in_zone(
         in_wind(
             when(
@@ -288,24 +274,21 @@ uplift = Step(
         )
     ),
     symbol="p_u",
-    equation=Words("corner, edge or field, from the Loads sheet", "coin, rive ou centre, d'après la feuille Charges"),
+    equation=Words("corner, edge or field, from the Loads sheet"),
 )
 wind_Sf = Step(
-    Words("Factored unit shear in wind", "Cisaillement unitaire pondéré dû au vent"),
+    Words("Factored unit shear in wind"),
     in_zone(in_wind(wind_factor * fx.NBCC_WIND_SHEAR(*_SPAN, start * span) / depth)),
     shown_in=u.UNIT_SHEAR,
     symbol="S_{f,W}",
     equation="α_W V(s_i L_s) / B_s",
 )
 wind_Sf_design = Step(
-    Words("The same with notional load and P-delta", "Le même avec charge fictive et P-delta"),
+    Words("The same with notional load and P-delta"),
     in_zone(in_wind(largest(*(with_sway(case, wind_Sf, (0.5 - start) / depth) for case in (4, 3))))),
     shown_in=u.UNIT_SHEAR,
     symbol="S'_{f,W}",
-    equation=Words(
-        "[S_{f,W} + 0.005 ΣC_4 (0.5 − s_i)/B_s] / (1 − θ_4), or case 3",
-        "[S_{f,W} + 0,005 ΣC_4 (0,5 − s_i)/B_s] / (1 − θ_4), ou cas 3",
-    ),
+    equation=Words("[S_{f,W} + 0.005 ΣC_4 (0.5 − s_i)/B_s] / (1 − θ_4), or case 3"),
 )
 
 SECTIONS = declared(globals())

@@ -1,1 +1,1 @@
-"""One module for each set of rules that a row of `codes.nbcc_systems` can name. `protocol` says what it holds."""
+"""One module for each set of rules of the X-braced frames. `protocol` says what it holds."""

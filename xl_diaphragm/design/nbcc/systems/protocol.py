@@ -1,12 +1,12 @@
 """What the design asks of a lateral system, and the formula that follows the building's choice of system."""
 
-import importlib
 from collections.abc import Callable
-from typing import Protocol, cast
+from typing import Protocol
 
 from xl_diaphragm.codes.nbcc.systems import BRACED_FRAMES
 from xl_diaphragm.design.declare.expressions import Expression, when
 from xl_diaphragm.design.nbcc.fields.building import system
+from xl_diaphragm.design.nbcc.systems import conventional, ductile
 
 
 class LateralSystem(Protocol):
@@ -29,14 +29,6 @@ class LateralSystem(Protocol):
 
 
 def by_system(ask: Callable[[LateralSystem], Expression]) -> Expression:
-    """Each module's answer, for the systems that name it."""
-    first, *others = dict.fromkeys(frame.rules for frame in BRACED_FRAMES.values())
-
-    def answer(rules: str) -> Expression:
-        return ask(cast(LateralSystem, importlib.import_module(f"{__package__}.{rules}")))
-
-    formula = answer(first)
-    for rules in others:
-        names = (name for name, frame in BRACED_FRAMES.items() if frame.rules == rules)
-        formula = when(system.is_(*names), answer(rules), formula)
-    return formula
+    """The answer of the module that has the rules of the building's system."""
+    names = (name for name, frame in BRACED_FRAMES.items() if not frame.ductile)
+    return when(system.is_(*names), ask(conventional), ask(ductile))
