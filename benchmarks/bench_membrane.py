@@ -11,8 +11,9 @@ from benchmarks.measure import Figure, best_time
 from tests.opensees_floor import static_membrane
 from xl_diaphragm import udfs
 from xl_diaphragm.mechanics.floor import Floor
+from xl_diaphragm.mechanics.layout import Rectangle
 from xl_diaphragm.mechanics.membrane import DIVISIONS, make_grid, solve_membrane
-from xl_diaphragm.mechanics.plan import Opening, Wall, make_plan
+from xl_diaphragm.mechanics.plan import Wall, make_plan
 
 WALLS = [[0, 4000, 6, "y", 12], [12, 2000, 6, "y", 12], [30, 3000, 6, "y", 12]]
 OPENINGS = [[18, 24, 3, 9]]
@@ -28,7 +29,7 @@ def run() -> list[Figure]:
     import openseespy.opensees as ops
 
     walls = [[x, K * 1e3, *rest] for x, K, *rest in WALLS]
-    plan = make_plan(30, 12, [Wall(*wall) for wall in walls], [Opening(*hole) for hole in OPENINGS])
+    plan = make_plan(30, 12, [Wall(*wall) for wall in walls], [Rectangle(*hole) for hole in OPENINGS])
     figures = []
     for label, divisions in (("default mesh", DIVISIONS), ("fine mesh", 2 * DIVISIONS)):
         grid = make_grid(plan, Floor(t=0.15, E_slab=30e6), [], divisions)

@@ -9,9 +9,11 @@ import numpy as np
 
 from tests import opensees_fibre, opensees_model
 from tests.sizing_study import JUDGING_MOTIONS, STUDY_SITES, by_code, cells_of, judging_motions
+from tests.verifying import verify
 from xl_diaphragm.design.api import design_building, read_building
-from xl_diaphragm.design.history.model import model_of
-from xl_diaphragm.design.history.suites import brace_model, verify
+from xl_diaphragm.design.nbcc.history.model import model_of
+from xl_diaphragm.design.nbcc.history.suites import brace_model
+from xl_diaphragm.design.nbcc.select.decks import decks_of
 from xl_diaphragm.dynamics.history import ShakeTable
 
 FIBRE_STEP, FIBRE_TOLERANCE = 0.002, 0.15
@@ -81,7 +83,7 @@ def against_fibres(ops, seed, motions=JUDGING_MOTIONS, seconds=None):
         massless=massless,
         automatic=automatic,
         fibre=fibre,
-        resistance=[deck.Sr * r.depth for deck in design.decks],
+        resistance=[deck.Sr * r.depth for deck in decks_of(design.values)],
     )
 
 

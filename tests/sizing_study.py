@@ -8,6 +8,7 @@ from tests.design.ordinary import HAZARD, SITES, ordinary
 from xl_diaphragm import udfs
 from xl_diaphragm.design.api import design_building, read_building
 from xl_diaphragm.design.nbcc.history.demands import judge
+from xl_diaphragm.design.nbcc.select.decks import decks_of
 from xl_diaphragm.records.scenarios import Scenario
 from xl_diaphragm.records.synthetic import synthetic_motions
 
@@ -74,7 +75,7 @@ def judged(design):
         worst_zone=max(use for is_zone, use in found if is_zone),
         worst_member=max(use for is_zone, use in found if not is_zone),
         failure=max(verdict.failure for verdict in verdicts),
-        steel=sum(deck.t * (inside[i] - inside[i + 1]) for i, deck in enumerate(design.decks)),
+        steel=sum(deck.t * (inside[i] - inside[i + 1]) for i, deck in enumerate(decks_of(design.values))),
     )
 
 

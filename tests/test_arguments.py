@@ -95,6 +95,8 @@ CALLS = [
     (hss.STANDARD_SECTIONS[0].designation, {"units": "US"}),
     (w_shapes.W_SHAPES[0].designation, {"units": "US"}),
     (plan.make_plan, {"L": 60, "B": 30, "walls": WALLS, "load": "y"}),
+    (plan.plan_of, {"layout": plan.make_plan(60, 30, WALLS), "load": "y"}),
+    (plan.make_plan(60, 30, WALLS).facing, {"load": "y"}),
 ]
 # Text that is quoted, parsed or matched with a table's own labels, and is no option.
 FREE_TEXT = {"choose_hazard", "check_inside", "parse_hss", "parse_sizes", "parse_w_shape", "parse_w_shapes"}

@@ -99,7 +99,7 @@ KNOWN = (
     ("codes/nbcc/systems.py", "(NL, NL, 40, 40)", "(NL, NL, 60, 40)"),
     ("codes/asce7/forces.py", "0.044 * SDS * Ie", "0.044 * SDS"),
     ("design/nbcc/systems/ductile.py", "category >= 4", "category > 4"),
-    ("design/history/suites.py", "2.0 if building.tension_only", "1.0 if building.tension_only"),
+    ("design/nbcc/history/suites.py", "2.0 if building[", "1.0 if building["),
     ("design/nbcc/steps/diaphragm.py", "cell(moments, _MIDDLE, _DESIGN", "cell(moments, _MIDDLE - 1, _DESIGN"),
 )
 

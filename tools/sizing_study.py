@@ -9,7 +9,7 @@ from concurrent.futures import ProcessPoolExecutor
 from tests import sizing_study as s
 from tests.support import ROOT
 from tools.portable import WITHOUT_HISTORY
-from xl_diaphragm.design.history.motions import SIZING_COUNT
+from xl_diaphragm.design.nbcc.history.scenarios import SIZING_COUNT
 
 
 def paragraph(text: str) -> str:

@@ -6,8 +6,10 @@ from collections.abc import Iterator
 from tools.tables import table
 from xl_diaphragm.base.errors import show
 from xl_diaphragm.base.scalars import Choice, Flag
+from xl_diaphragm.design.declare.axes import cases_of
 from xl_diaphragm.design.declare.method import DesignMethod
-from xl_diaphragm.design.declare.rows import Caution, Field, Named, Step, cases_of
+from xl_diaphragm.design.declare.report import labelled
+from xl_diaphragm.design.declare.rows import Caution, Field, Named, Step
 from xl_diaphragm.design.declare.usual import usual_range
 
 _SCRIPT = re.compile(r"([_^])(?:\{([^}]*)\}|([^\W_]+))")
@@ -64,8 +66,7 @@ def _step(step: Step) -> tuple[str, ...]:
 
 
 def _report(method: DesignMethod) -> Iterator[str]:
-    findings = ["max_utilisation", "governing_check", "status", "warnings", "not_checked"]
-    labels = method.in_report_order(list(method.reported), findings, ["verdict", "needs", "basis", "advice"])
+    labels = [label for label, _ in labelled(method.report)]
     cells = {label: f" (cell `{row.name}`)" for label, row in method.reported.items() if label != row.name}
     yield from (
         "## Rows of the report",

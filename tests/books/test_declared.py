@@ -19,8 +19,9 @@ from xl_diaphragm.base.language import translate
 from xl_diaphragm.books.templates import template_bytes
 from xl_diaphragm.calc import calculate
 from xl_diaphragm.design.asce7.method import ASCE7
+from xl_diaphragm.design.declare.axes import cases_of
 from xl_diaphragm.design.declare.expressions import Sort
-from xl_diaphragm.design.declare.rows import Step, cases_of
+from xl_diaphragm.design.declare.rows import Step
 from xl_diaphragm.udfs.inputs import DECLARED
 
 US = [ASCE7.example, *(ALL_TYPED | each for each in (CHANGED, CHANGED | MAKER, DECK | {"chord_model": "collective"}))]

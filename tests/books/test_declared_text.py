@@ -4,11 +4,11 @@ import pytest
 
 from xl_diaphragm.base import units as u
 from xl_diaphragm.books.templates.declared.formulas import FormulaWriter
-from xl_diaphragm.books.templates.declared.rows import _format
+from xl_diaphragm.books.templates.declared.rows import number_format
 from xl_diaphragm.design.api import METHODS
 from xl_diaphragm.design.declare.expressions import largest, listed
 from xl_diaphragm.design.declare.rows import Field, Step
-from xl_diaphragm.design.declare.shared import size
+from xl_diaphragm.design.shared.inputs import size
 
 a, b, c = (Field("", size(), name=name) for name in "abc")
 h, t = Field("", size(u.LENGTH), name="h"), Field("", size(u.SECTION), name="t")
@@ -46,5 +46,5 @@ def test_brackets_and_conversions(text):
 
 
 def test_decimals_past_the_third_show_only_if_they_are_not_zero():
-    formats = [_format(Step("", a * 2, decimals=decimals)) for decimals in (None, 0, 1, 3, 4)]
+    formats = [number_format(Step("", a * 2, decimals=decimals)) for decimals in (None, 0, 1, 3, 4)]
     assert formats == [None, "#,##0", "#,##0.0", "#,##0.000", "#,##0.000#"]

@@ -22,10 +22,10 @@ BAD_CELLS = ("zzz", -1e9, 0, 1e-6, 1e12, True, None)
 ENGLISH = re.compile(r"\b(the|is|are|must|be|and|or|of|to|with|from|than|at|not|blank|give|it|for)\b")
 RAISERS = {"InputError", "WrongKind", "OutOfRange", "BadArgument", "CannotWrite", "must_be", "refusal"}
 RAISERS |= {"CellError", "Fault", "fail", "require"}
-# What only the English templates, the command line or an installation reach, and faults in a formula or a file.
+# The command line, a study and an installation speak English, and so does what is said before a workbook's language is
+# known, or only to a program.
 ENGLISH_ONLY = re.compile(
-    r"asce7|sdpws|distribution|study|^cli/|^calc/(?!portable)|^hosts/\w+/(install|addin|bundle)\.py"
-    r"|/(plans?|floor|membrane|semi_rigid)\.py"
+    r"study|^cli/|^calc/(calculation|xlsx/(book|package|sheet_reader))\.py|^hosts/\w+/(install|addin|bundle)\.py"
 )
 
 

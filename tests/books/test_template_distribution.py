@@ -14,7 +14,10 @@ from xl_diaphragm.books.templates import template_bytes
 from xl_diaphragm.books.templates.distribution.plan import WALL_ROWS
 from xl_diaphragm.calc import calculate
 from xl_diaphragm.design.api import read_building
-from xl_diaphragm.design.distribution.method import EXAMPLE, OPENINGS, WALLS
+from xl_diaphragm.design.declare.expressions import Sort
+from xl_diaphragm.design.declare.rows import Step
+from xl_diaphragm.design.distribution.method import DISTRIBUTION, EXAMPLE, OPENINGS, WALLS
+from xl_diaphragm.design.distribution.tables import WALL_COLUMNS
 from xl_diaphragm.udfs import CellError
 
 EMPTY = [None] * 8
@@ -264,3 +267,23 @@ def test_the_sketch_follows_the_tables(book):
 def test_a_name_that_excel_reads_as_an_address_in_some_language_is_refused(name):
     assert not is_valid_name(name)
     assert is_valid_name(f"plan_{name}")
+
+
+DECK = {"floor_type": "steel deck", "G_prime": 20, "A_chord": 4000, "N_r": 300, "v_r": 45, "design_method": "flexible"}
+GAP = dict.fromkeys(column.name + "_2" for column in WALL_COLUMNS) | {"wall_Vr_1": None, "wall_name_3": None}
+
+
+@pytest.mark.parametrize("changes", [{}, DECK, GAP | {"design_method": "rigid", "amplify": "no"}])
+def test_every_step_agrees_with_python(book, changes):
+    sheet, floor = calculate(book, changes), DISTRIBUTION.read(DISTRIBUTION.example | changes)
+    for step in (step for step in DISTRIBUTION.rows(Step) if step.sort is not Sort.TABLE):
+        for key in step.all_keys():
+            wanted = floor.values.shown(key)
+            if not isinstance(wanted, str):
+                wanted = pytest.approx(wanted / step.unit.si.factor, rel=1e-9, abs=1e-9)
+            assert sheet.value(key) == wanted or (sheet.value(key), floor.values[key]) == ("", None), key
+    design = DISTRIBUTION.design(floor)
+    assert (sheet.value("verdict"), sheet.value("max_utilisation")) == (
+        design.verdict,
+        pytest.approx(design.max_utilisation),
+    )

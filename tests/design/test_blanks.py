@@ -12,10 +12,11 @@ from tests.sizing_study import cells_of
 from tests.support import ROOT
 from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.design.api import design_building, read_building
+from xl_diaphragm.design.declare.axes import cases_of
 from xl_diaphragm.design.declare.results import Design
-from xl_diaphragm.design.declare.rows import Field, cases_of
-from xl_diaphragm.design.history.motions import scenarios_of
+from xl_diaphragm.design.declare.rows import Field
 from xl_diaphragm.design.nbcc.history.demands import judge
+from xl_diaphragm.design.nbcc.history.scenarios import scenarios_of
 from xl_diaphragm.design.nbcc.method import NBCC
 
 FIELDS = {field.name: field for field in NBCC.rows(Field)}

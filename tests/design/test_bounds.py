@@ -12,10 +12,11 @@ from xl_diaphragm.base import units as u
 from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.design.asce7.method import ASCE7
 from xl_diaphragm.design.declare.rows import Field
-from xl_diaphragm.design.declare.shared import size
 from xl_diaphragm.design.declare.usual import doubt, usual_range
+from xl_diaphragm.design.nbcc.layout import ZONE
 from xl_diaphragm.design.nbcc.method import NBCC
 from xl_diaphragm.design.nbcc.select.decks import candidates
+from xl_diaphragm.design.shared.inputs import size
 
 CANADA = cells(brace_EW="HSS114x114x6.4")
 MAKERS = ASCE7.example | {"roof": "steel deck", "maker_strength": 1.2, "maker_G_prime": 60}
@@ -192,11 +193,11 @@ def test_an_example_has_the_members_of_Tremblay_and_Rogers_and_its_citys_hazard(
 
 
 def test_selection_tries_round_spacings_and_keeps_a_whole_deck():
-    found = candidates(read_building(cells(**NO_DECK)).values, "_1")
+    found = candidates(read_building(cells(**NO_DECK)).values, ZONE.places[0])
     spacings = sorted({round(1000 * deck.spacing, 6) for deck in found})
     assert (len(spacings), spacings[0], spacings[-1]) == (9, 75, 600) and all(mm % 25 == 0 for mm in spacings)
     makers = read_building(cells(**NO_DECK, deck_Sr_1=50, deck_G_prime_1=35)).values
-    assert [(deck.t, deck.Sr) for deck in candidates(makers, "_1")] == [(None, 50)]
+    assert [(deck.t, deck.Sr) for deck in candidates(makers, ZONE.places[0])] == [(None, 50)]
 
 
 def test_the_checks_are_listed_in_the_order_of_the_report():

@@ -9,7 +9,8 @@ from xl_diaphragm import design_building, read_building
 from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.base.language import translate
 from xl_diaphragm.design.asce7.method import ASCE7
-from xl_diaphragm.design.declare.rows import Check, cases_of
+from xl_diaphragm.design.declare.axes import cases_of
+from xl_diaphragm.design.declare.rows import Check
 from xl_diaphragm.design.distribution.method import DISTRIBUTION
 from xl_diaphragm.design.nbcc.method import NBCC
 
@@ -117,4 +118,4 @@ def test_a_check_that_is_part_of_another_is_never_over_1_alone(method):
 def test_every_field_is_an_attribute_of_its_building(method):
     building = method.read(method.example)
     assert {label: getattr(building, label) for label in method.fields} == dict(building.inputs)
-    assert building.roof == "wood" if method is ASCE7 else building.roof.joist_spacing == 2.48
+    assert building.roof == "wood" if method is ASCE7 else building.joist_spacing == 2.48

@@ -5,7 +5,9 @@ import pytest
 from tests.buildings import NO_DECK, NO_MEMBERS, cells, in_us
 from xl_diaphragm import design_building, read_building, udfs
 from xl_diaphragm.base.errors import InputError
-from xl_diaphragm.design.nbcc.select.decks import candidates, fit_for_loads, largest_sway
+from xl_diaphragm.design.nbcc.layout import ZONE
+from xl_diaphragm.design.nbcc.select.decks import candidates, decks_of, fit_for_loads, largest_sway
+from xl_diaphragm.design.nbcc.steps.deck_checks import u_zone_wind
 
 EAST = cells("Montréal T/C", **NO_MEMBERS, q_wind=0.42, joist_spacing=1.8)
 WELDED = {"frame_fastener": "weld", "lap_fastener": "button punch"}
@@ -127,9 +129,9 @@ def test_more_wind_never_helps_and_in_the_end_fails(fasteners):
 def test_the_quick_sieve_keeps_the_decks_that_carry_the_wind(name):
     values = read_building(DECKS[name]).values
     sway = largest_sway(values)
-    for zone in ("_1", "_3")[: values["zones_used"]]:
+    for zone in ZONE.places[: values["zones_used"] : 2]:
         worst = {
-            deck: max(values.changed(deck.steps(zone) | sway)[f"u_zone_wind{each}{zone}"] for each in ("_NS", "_EW"))
+            deck: max(values.changed(deck.steps(zone) | sway)[key] for key in u_zone_wind.all_keys(zone))
             for deck in candidates(values, zone)
         }
         kept = list(fit_for_loads(values, zone))
@@ -141,10 +143,10 @@ def test_the_quick_sieve_keeps_the_decks_that_carry_the_wind(name):
 def test_a_selected_deck_passes_when_it_is_typed_back(fasteners, profile, width):
     description = EAST | fasteners | {"deck_profile": profile, "fastener_head": 16}
     design = designed(description)
-    assert all(deck.pattern.startswith(width) for deck in design.decks)
+    assert all(deck.pattern.startswith(width) for deck in decks_of(design.values))
     members = {line.label: line.value for line in design.members("SI")}
     typed = {f"brace{each}": members[f"brace{each}"] for each in ("_NS", "_EW")}
-    for zone, deck in enumerate(design.decks, 1):
+    for zone, deck in enumerate(decks_of(design.values), 1):
         typed |= {f"deck_t_{zone}": 1000 * deck.t, f"deck_pattern_{zone}": deck.pattern}
         typed[f"deck_spacing_{zone}"] = 1000 * deck.spacing
     again = designed(description | typed)

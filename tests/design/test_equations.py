@@ -6,11 +6,11 @@ from contextlib import suppress
 import pytest
 
 from tests.design.varied import varied_buildings
-from xl_diaphragm.books.sheet import LIVE, BookWriter
-from xl_diaphragm.books.templates.declared.numbers import NumberLines
+from xl_diaphragm.books.templates.declared.equations import readings as read_equation
 from xl_diaphragm.design.api import METHODS, design_building
+from xl_diaphragm.design.declare.axes import cases_of
 from xl_diaphragm.design.declare.evaluation import compiled
-from xl_diaphragm.design.declare.rows import Step, cases_of
+from xl_diaphragm.design.declare.rows import Step
 
 # Each has a branch that its equation gives in words, such as "or as entered".
 PARTLY_IN_WORDS = {
@@ -20,8 +20,6 @@ PARTLY_IN_WORDS = {
     """,
     "us": "Fpx_traditional F_tie F_p chord_resistance theta_allowed Cs_by_two_periods u_height",
 }
-# Their equations read as arithmetic only where the example has no value to tell that they are not.
-NOT_ARITHMETIC = ("wind_Sf", "v_resisted")
 
 
 def agrees(readings, values, wanted):
@@ -35,12 +33,14 @@ def agrees(readings, values, wanted):
 @pytest.mark.parametrize("name, fewest", [("nbcc", 240), ("us", 125)])
 def test_each_step_equals_its_printed_equation_on_varied_buildings(name, fewest):
     method = METHODS[name]
-    lines = NumberLines(BookWriter("", units=LIVE), method)
     designs = [design_building(method.read(cells)).values for cells in varied_buildings(method, 24)]
     found = {}
-    for step in (step for step in method.rows(Step) if step.name not in NOT_ARITHMETIC):
+    for step in method.rows(Step):
         for case in cases_of(step.axes):
-            readings, label = [compiled(x.value.resolved(case)) for x in lines.readings(step, [case])], step.label(case)
+            readings, label = (
+                [compiled(x.value.resolved(case)) for x in read_equation(method, step, case)],
+                step.label(case),
+            )
             if seen := [agrees(readings, each, each[label]) for each in designs if readings and each[label]]:
                 found[label] = (any if step.name in PARTLY_IN_WORDS[name].split() else all)(seen)
     assert [label for label, holds in found.items() if not holds] == []

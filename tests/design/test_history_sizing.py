@@ -17,10 +17,11 @@ from xl_diaphragm.books.batch import run_batch
 from xl_diaphragm.calc import calculate
 from xl_diaphragm.design import api as selection
 from xl_diaphragm.design.api import design_building, read_building
-from xl_diaphragm.design.history.motions import scenarios_of
 from xl_diaphragm.design.nbcc.examples import EXAMPLES
 from xl_diaphragm.design.nbcc.history.demands import judge
+from xl_diaphragm.design.nbcc.history.scenarios import scenarios_of
 from xl_diaphragm.design.nbcc.method import NBCC
+from xl_diaphragm.design.nbcc.select.decks import decks_of
 
 SIZED = {"sizing": "time history"}
 VANCOUVER = EXAMPLES["Vancouver T/C"]
@@ -80,7 +81,7 @@ def test_the_verdict_is_the_mean_of_the_worksheet_functions_peaks_over_the_desig
         for record, factor in zip(suite.records, suite.scaling.factors, strict=True)
     ]
     mean = {label: np.mean([each[label] for each in peaks]) for label in peaks[0]}
-    assert found["u_zone_1"] == pytest.approx(mean["max_shear"] / 49.6 / r.design.decks[0].Sr, rel=1e-5)
+    assert found["u_zone_1"] == pytest.approx(mean["max_shear"] / 49.6 / decks_of(r.design.values)[0].Sr, rel=1e-5)
     assert found["u_chord"] == pytest.approx(mean["max_moment"] / 49.6 / r.chord_resistance, rel=1e-5)
     # Two bays of 6.2 m together at mid-wall leave 18.6 m of wall on each side.
     assert found["u_collector"] == pytest.approx(mean["wall_force"] * 18.6 / 49.6 / r.eave_Cr, rel=1e-5)
@@ -144,7 +145,7 @@ def test_a_design_that_the_time_history_accepts_is_the_codes():
 
 
 def test_an_entered_deck_is_kept_and_fails():
-    typed = {f"deck_{part}_1": getattr(design(SHOP).decks[0], part) for part in ("t", "pattern", "spacing")}
+    typed = {f"deck_{part}_1": getattr(decks_of(design(SHOP).values)[0], part) for part in ("t", "pattern", "spacing")}
     typed |= {"deck_t_1": 1e3 * typed["deck_t_1"], "deck_spacing_1": 1e3 * typed["deck_spacing_1"]}
     found = report(udfs.BUILDING_DESIGN(list((SHOP | SIZED | typed).items())))
     assert found["u_deck"] <= 1 < found["u_history"] == found["max_utilisation"]
@@ -228,7 +229,10 @@ def test_a_batch_sizes_under_a_rows_records_and_notices_when_they_change(tmp_pat
 def test_a_selected_inner_zone_resists_the_shear_at_the_quarter_span():
     found = design(WAREHOUSE)
     r = found.direction("NS")
-    assert r.zone_shears[2] < 0.8 * r.quarter_shear / r.depth and r.quarter_shear / r.depth <= found.decks[2].Sr
+    assert (
+        found.values[f"Sf_{r.name}_3"] < 0.8 * r.quarter_shear / r.depth
+        and r.quarter_shear / r.depth <= decks_of(found.values)[2].Sr
+    )
 
 
 @pytest.mark.parametrize("cells", [SHOP, WAREHOUSE, EXAMPLES["Montréal T/C"]], ids=lambda cells: cells["name"])

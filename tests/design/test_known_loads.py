@@ -7,6 +7,7 @@ import pytest
 from tests.design.ordinary import HAZARD, SITES
 from tests.design.test_verdict import design
 from xl_diaphragm import udfs
+from xl_diaphragm.design.nbcc.select.decks import decks_of
 
 VICTORIA = dict(zip(HAZARD, SITES["Victoria"], strict=True))
 # So squat that the limit on RdRo, and not the braces, sets the forces.
@@ -47,13 +48,13 @@ def test_the_deck_carries_its_snow():
     thin = design(**deep, deck_t_1=0.76)
     assert thin.values["deck_load_1"] == pytest.approx(1.25 * 1.0 + 1.5 * 3.0)
     assert (thin.verdict, thin.governing_check) == ("FAILS", "Deck in bending")
-    assert min(deck.t for deck in design(**deep).decks) > 0.001 and design(**deep).max_utilisation <= 1
+    assert min(deck.t for deck in decks_of(design(**deep).values)) > 0.001 and design(**deep).max_utilisation <= 1
     assert design(**deep, deck_t_1=0.76, checked_elsewhere="wind; deck bending").verdict == "OK"
 
 
 def test_a_deck_from_a_makers_table_carries_its_snow_too():
     table = {"deck_table": "0.76|7|150|40|14; 1.52|9|150|60|25", "joist_spacing": 2.4}
-    assert design(**table, snow_load=3.0).decks[0].t == pytest.approx(0.00152)
+    assert decks_of(design(**table, snow_load=3.0).values)[0].t == pytest.approx(0.00152)
     assert "joist_spacing" in design(**table | {"joist_spacing": None}).needs
 
 
@@ -100,7 +101,7 @@ def test_a_net_section_and_a_footings_weight_take_the_elastic_force():
 
 def test_the_fasteners_along_the_walls_and_a_joist_seat_are_reported():
     found = design(**VICTORIA)
-    assert found.values["edge_spacing"] == found.decks[0].spacing
+    assert found.values["edge_spacing"] == decks_of(found.values)[0].spacing
     assert found.values["joist_seat_force_NS"] == pytest.approx(found.values["Vu_deck_NS"] / 30 * 1.8)
 
 

@@ -144,7 +144,7 @@ def test_conventional_construction(system, slenderness, wall):
 
 
 def test_the_limits_on_conventional_construction():
-    heights = [design(cells(system=f"CC CBF T/C{use}")).height_utilisation for use in ("", " assembly")]
+    heights = [design(cells(system=f"CC CBF T/C{use}")).values["u_height"] for use in ("", " assembly")]
     assert heights == approx([8.4 / 40, 8.4 / 15])
     refused = design(cells(system="CC T/C", importance="post-disaster"))
     assert (refused.governing_check, refused.max_utilisation) == ("Height limit", 99)

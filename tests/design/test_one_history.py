@@ -12,14 +12,15 @@ from tests.design.ordinary import HAZARD, SITES
 from tests.records.samples import at2
 from tests.support import cli, report
 from tests.templates import template_book
+from tests.verifying import verify
 from xl_diaphragm import udfs
 from xl_diaphragm.books.nlth import run_time_history
 from xl_diaphragm.calc import calculate
 from xl_diaphragm.design.api import design_building, read_building
-from xl_diaphragm.design.history.model import model_of
-from xl_diaphragm.design.history.motions import scenarios_of
-from xl_diaphragm.design.history.suites import verify
 from xl_diaphragm.design.nbcc.history.demands import judge
+from xl_diaphragm.design.nbcc.history.model import model_of
+from xl_diaphragm.design.nbcc.history.scenarios import scenarios_of
+from xl_diaphragm.design.nbcc.select.decks import decks_of
 from xl_diaphragm.records.synthetic import synthetic_motions
 
 CODE = {"sizing": "code"}
@@ -209,7 +210,7 @@ def test_a_time_history_that_passes_does_not_overrule_the_design(tmp_path, chang
 
 
 def with_the_codes_deck(cells):
-    deck = design(cells | CODE).decks[0]
+    deck = decks_of(design(cells | CODE).values)[0]
     return cells | {"deck_t_1": 1e3 * deck.t, "deck_pattern_1": deck.pattern, "deck_spacing_1": 1e3 * deck.spacing}
 
 

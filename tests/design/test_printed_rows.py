@@ -8,7 +8,6 @@ from pytest import approx
 from tests.buildings import cells
 from tests.design.test_chain import BUILDING, R
 from xl_diaphragm import design_building, read_building
-from xl_diaphragm.design.api import METHODS
 
 
 def designed(description):
@@ -43,14 +42,6 @@ def test_the_forces_at_the_quarter_point_and_at_midspan(route):
         assert (printed["static"], printed["factors"]) == approx((static, factors))
         assert printed["modal"] == approx(modal, rel=0.01)
         assert values[f"{design}_NS"] == approx(printed.get(route, max(printed.values())))
-
-
-@pytest.mark.parametrize("name", METHODS)
-def test_the_report_has_no_row_twice_and_no_gap(name):
-    method = METHODS[name]
-    verdict = range(method.verdict_row, method.verdict_row + 5)
-    rows = sorted([*verdict, *(row.row for row in method.reported.values())])
-    assert rows == list(range(1, len(rows) + 1))
 
 
 @pytest.mark.parametrize(("system", "acting"), [("MD CBF T/C", 6), ("MD CBF T/O", 3)])

@@ -57,9 +57,9 @@ def test_the_design_shear_does_not_drop_where_Eq_8_loses_its_meaning():
 def test_the_higher_modes_carry_IE():
     model = history_input(read_building(cells("Montréal T/C", importance="post-disaster")))
     r, hazard = model.response, np.array([model.spectrum.periods, model.spectrum.values]).T
-    roof = (r.W, 74.4, 49.6, r.frame.K_B / 1e3, r.I_D * 1e12, r.G_prime / 1e3)
+    roof = (r.W, 74.4, 49.6, r.K_B / 1e3, r.I_D * 1e12, r.G_prime / 1e3)
     plain, raised = (udfs.RSA_SHEAR(*roof, (hazard * [1, IE]).tolist(), r.Vu_wall)[7][1] for IE in (1, 1.5))
-    assert r.forces.shear.design[7] == approx(raised) and raised != approx(plain)
+    assert model.forces.shear.design[7] == approx(raised) and raised != approx(plain)
     assert udfs.DIAPH_SHEARS(*roof, hazard.tolist(), r.Vu_wall, 3, IE=1.5)[7][4] == approx(raised)
 
 

@@ -8,8 +8,8 @@ from pytest import approx
 from tests.buildings import NO_MEMBERS, as_range, cells
 from tests.support import report
 from xl_diaphragm import design_building, read_building, udfs
-from xl_diaphragm.design.history.model import model_of
-from xl_diaphragm.design.history.suites import brace_model
+from xl_diaphragm.design.nbcc.history.model import model_of
+from xl_diaphragm.design.nbcc.history.suites import brace_model
 
 
 def design(**changes):

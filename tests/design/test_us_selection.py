@@ -11,6 +11,7 @@ from xl_diaphragm.design.asce7.candidates import CHORD_AREAS, web_options
 from xl_diaphragm.design.asce7.examples import TO_SELECT
 from xl_diaphragm.design.asce7.layout import LOAD, ZONE
 from xl_diaphragm.design.asce7.method import ASCE7
+from xl_diaphragm.design.asce7.steps.web import nailing
 
 
 def designed(description):
@@ -47,10 +48,10 @@ def test_no_selected_chord_or_nailing_can_be_lighter():
         for load in LOAD.suffixes:
             if at := CHORD_AREAS.index(values[f"chord_area{load}"]):
                 assert failed(values.changed({f"chord_area{load}": CHORD_AREAS[at - 1]}))
-        for zone in ZONE.suffixes[: values["zones_used"]] if values["tabulated"] else ():
+        for zone in ZONE.places[: values["zones_used"]] if values["tabulated"] else ():
             names = [option.steps[0][1] for option in web_options(values, zone)]
-            for lighter in names[: names.index(values[f"nailing{zone}"])]:
-                assert failed(values.changed({f"nailing{zone}": lighter}))
+            for lighter in names[: names.index(values[nailing[zone]])]:
+                assert failed(values.changed({nailing[zone]: lighter}))
 
 
 def test_the_first_release_s_checks_and_fields_are_listed_first():

@@ -7,10 +7,11 @@ import pytest
 from pytest import approx
 
 from tests.design.test_chain import BUILDING, A
+from tests.verifying import verify
 from xl_diaphragm import read_building
-from xl_diaphragm.design.history import suites as verification
-from xl_diaphragm.design.history.suites import brace_model
+from xl_diaphragm.design.nbcc.history import suites as verification
 from xl_diaphragm.design.nbcc.history.input import history_input
+from xl_diaphragm.design.nbcc.history.suites import brace_model
 from xl_diaphragm.records.record import Record
 
 
@@ -39,5 +40,5 @@ def test_a_suite_keeps_no_histories_unless_they_are_asked_for(monkeypatch):
     monkeypatch.setattr(verification.ShakeTable, "analyse", lambda *_, histories, **__: asked.append(histories))
     building = read_building(BUILDING)
     record = Record("pulse", np.sin(np.linspace(0, 60, 500)) / 4, 0.01)
-    verification.verify(building, history_input(building, "NS"), [record]).analyse(0, histories=True)
+    verify(building, history_input(building, "NS"), [record]).analyse(0, histories=True)
     assert asked == [False, True]

@@ -20,11 +20,12 @@ For Vancouver T/O the paper's Δ_D of 0.08% is a quarter of the roof's static de
 import pytest
 
 from tests.support import shared
+from tests.verifying import verify
 from xl_diaphragm.design.api import read_building
-from xl_diaphragm.design.history.motions import synthetic_scenario
-from xl_diaphragm.design.history.suites import verify, verify_scenario
 from xl_diaphragm.design.nbcc.examples import EXAMPLES
 from xl_diaphragm.design.nbcc.history.input import history_input
+from xl_diaphragm.design.nbcc.history.scenarios import synthetic_scenario
+from xl_diaphragm.design.nbcc.history.suites import verify_scenario
 from xl_diaphragm.records.read import read_suite
 from xl_diaphragm.records.scenarios import Scenario
 

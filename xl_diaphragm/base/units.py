@@ -41,10 +41,29 @@ def is_unit(text: str) -> bool:
     return bool(_ANY_UNIT.fullmatch(_spelling(text)))
 
 
+class Powers(NamedTuple):
+    """Of kN, m and s."""
+
+    force: float = 0
+    length: float = 0
+    time: float = 0
+
+    def times(self, other: "Powers", exponent: float = 1) -> "Powers":
+        return Powers(*(own + exponent * its for own, its in zip(self, other, strict=True)))
+
+    def __str__(self) -> str:
+        named = (f"{unit}^{power:g}" for unit, power in zip(("kN", "m", "s"), self, strict=True) if power)
+        return " ".join(named).replace("^1 ", " ").removesuffix("^1") or "a pure number"
+
+
+PURE = Powers()
+
+
 @dataclass(frozen=True)
 class Dimension:
     si: Unit
     us: Unit
+    powers: Powers
 
     def unit(self, system: str) -> Unit:
         return self.us if system == "US" else self.si
@@ -57,22 +76,22 @@ class Dimension:
         return f"{self.si.label} or {self.us.label}" if self.converts else self.si.label
 
 
-def fixed(label: str, factor: float = 1.0) -> Dimension:
+def fixed(label: str, factor: float = 1.0, powers: Powers = PURE) -> Dimension:
     """A unit that is the same in both systems."""
-    return Dimension(Unit(label, factor), Unit(label, factor))
+    return Dimension(Unit(label, factor), Unit(label, factor), powers)
 
 
 NONE = fixed("")
-TIME = fixed("s")
+TIME = fixed("s", powers=Powers(time=1))
 ACCELERATION = fixed("g")
-LENGTH = Dimension(Unit("m", 1.0), Unit("ft", FOOT))
-PLAN_AREA = Dimension(Unit("m²", 1.0), Unit("ft²", FOOT**2))
-DEFLECTION = SECTION = Dimension(Unit("mm", MM), Unit("in", INCH))
-AREA = Dimension(Unit("mm²", MM**2), Unit("in²", INCH**2))
-INERTIA = Dimension(Unit("mm⁴", MM**4), Unit("in⁴", INCH**4))
-FORCE = Dimension(Unit("kN", 1.0), Unit("kip", KIP))
-MOMENT = Dimension(Unit("kN·m", 1.0), Unit("kip·ft", KIP * FOOT))
-STIFFNESS = Dimension(Unit("kN/mm", 1 / MM), Unit("kip/in", KIP / INCH))
-STRESS = Dimension(Unit("MPa", MPA), Unit("ksi", KSI))
-UNIT_SHEAR = Dimension(Unit("kN/m", 1.0), Unit("kip/ft", KIP / FOOT))
-PRESSURE = Dimension(Unit("kPa", 1.0), Unit("psf", KIP / 1000 / FOOT**2))
+LENGTH = Dimension(Unit("m", 1.0), Unit("ft", FOOT), Powers(length=1))
+PLAN_AREA = Dimension(Unit("m²", 1.0), Unit("ft²", FOOT**2), Powers(length=2))
+DEFLECTION = SECTION = Dimension(Unit("mm", MM), Unit("in", INCH), Powers(length=1))
+AREA = Dimension(Unit("mm²", MM**2), Unit("in²", INCH**2), Powers(length=2))
+INERTIA = Dimension(Unit("mm⁴", MM**4), Unit("in⁴", INCH**4), Powers(length=4))
+FORCE = Dimension(Unit("kN", 1.0), Unit("kip", KIP), Powers(force=1))
+MOMENT = Dimension(Unit("kN·m", 1.0), Unit("kip·ft", KIP * FOOT), Powers(force=1, length=1))
+STIFFNESS = Dimension(Unit("kN/mm", 1 / MM), Unit("kip/in", KIP / INCH), Powers(force=1, length=-1))
+STRESS = Dimension(Unit("MPa", MPA), Unit("ksi", KSI), Powers(force=1, length=-2))
+UNIT_SHEAR = Dimension(Unit("kN/m", 1.0), Unit("kip/ft", KIP / FOOT), Powers(force=1, length=-1))
+PRESSURE = Dimension(Unit("kPa", 1.0), Unit("psf", KIP / 1000 / FOOT**2), Powers(force=1, length=-2))

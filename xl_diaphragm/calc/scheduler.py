@@ -64,7 +64,7 @@ class Run:
             self._calculate_all()
             if self.areas == before:
                 return
-        raise OutOfRange("the workbook's spilling formulas keep changing each other's size")
+        raise OutOfRange(Words("the workbook's spilling formulas keep changing each other's size"))
 
     def _calculate_all(self) -> None:
         self.values: dict[Key, Cell] = dict(self.constants)
@@ -173,7 +173,9 @@ class Run:
         if formula.kind == "spill":
             rows = self._make_room(formula, rows)
         area, height, width = self.areas[formula], len(rows), len(rows[0])
-        beyond = CellError("#N/A", f"the array formula fills {area.a1}, but its result is {height} by {width} cells")
+        beyond = CellError(
+            "#N/A", Words("the array formula fills {}, but its result is {} by {} cells").format(area.a1, height, width)
+        )
         causes: dict[CellError, Cause] = {beyond: Cause(area.corner, beyond.reason)}
         for key in area.cells():
             r, c = (key[1] - area.top if height > 1 else 0), (key[2] - area.left if width > 1 else 0)
@@ -218,16 +220,23 @@ class Run:
         old = self.areas[formula]
         area = old.sized(len(rows), len(rows[0]))
         if not area.exists or len(self.owners) + area.size - old.size > MOST_CELLS:
-            obstacle = "the limits of the sheet"
+            obstacle: str = Words("the limits of the sheet")
         else:
             taken = (
                 key for key in area.cells() if key in self.constants or self.owners.get(key, formula) is not formula
             )
             obstacle = next(map(self.book.where, taken), "")
             if area.size > 1 and self.book.has_merged_cells(area):
-                obstacle = "merged cells"
+                obstacle = Words("merged cells")
         if obstacle:
-            rows = [[CellError("#SPILL!", f"the result of {area.height} by {area.width} cells runs into {obstacle}")]]
+            rows = [
+                [
+                    CellError(
+                        "#SPILL!",
+                        Words("the result of {} by {} cells runs into {}").format(area.height, area.width, obstacle),
+                    )
+                ]
+            ]
             area = old.sized(1, 1)
         self.areas[formula] = area
         self.owners.update(dict.fromkeys(area.cells(), formula))

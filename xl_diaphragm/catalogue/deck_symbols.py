@@ -17,7 +17,9 @@ from xl_diaphragm.codes.s310.profiles import WIDE_RIB, DeckProfile, checked
 CATEGORY = "Steel deck"
 EXAMPLE = (0.91, "36/7", 300, 1.8)
 FACTORED = (*EXAMPLE, 0.6, 0.75)
-FASTENER_FLEXIBILITY = u.Dimension(u.Unit("mm/kN", MM), u.Unit("in/kip", 1 / u.STIFFNESS.us.factor))
+FASTENER_FLEXIBILITY = u.Dimension(
+    u.Unit("mm/kN", MM), u.Unit("in/kip", 1 / u.STIFFNESS.us.factor), u.Powers(force=-1, length=1)
+)
 
 Thickness = Annotated[float, Number("Steel thickness of the 22, 20, 18 or 16 gauge deck", u.SECTION, above=0)]
 

@@ -35,8 +35,8 @@ FormFactor = Annotated[float, Number("Shear form factor", at_least=1)]
 WALL_DRIFT = Number("Wall deflection under a lateral load equal to the weight", u.DEFLECTION, at_least=0)
 ROOF_DEFLECTION = Number("Diaphragm deflection under the same load, relative to the walls", u.DEFLECTION, at_least=0)
 # With these units F = 1000/G' in both systems.
-FLEXIBILITY = u.Dimension(u.Unit("µm/kN", 1e-6), u.Unit("µin/lb", 1e-3 * INCH / KIP))
-UNIT_WEIGHT = u.Dimension(u.Unit("kN/m³", 1.0), u.Unit("pcf", KIP / 1000 / FOOT**3))
+FLEXIBILITY = u.Dimension(u.Unit("µm/kN", 1e-6), u.Unit("µin/lb", 1e-3 * INCH / KIP), u.Powers(force=-1, length=1))
+UNIT_WEIGHT = u.Dimension(u.Unit("kN/m³", 1.0), u.Unit("pcf", KIP / 1000 / FOOT**3), u.Powers(force=1, length=-3))
 Flexibility = Annotated[float, Number("Flexibility factor", FLEXIBILITY, above=0)]
 EXAMPLE = (1221, 74.4, 49.6, 29.9e12, 35.3)
 WEB = Value("Shear deflection", u.DEFLECTION)

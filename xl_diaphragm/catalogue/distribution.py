@@ -7,6 +7,7 @@ import numpy as np
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.constants import E_STEEL, Array
 from xl_diaphragm.base.errors import BadArgument
+from xl_diaphragm.base.language import Words
 from xl_diaphragm.base.ranges import Numbers
 from xl_diaphragm.base.scalars import Choice, Flag, Number
 from xl_diaphragm.catalogue import plans as p
@@ -147,7 +148,9 @@ def DIST_INERTIA(
 
 def _rigid(plan: Plan, F: float, accidental: float, centre_of_mass: float | None) -> hand.Torsion:
     if centre_of_mass is not None and not 0 <= centre_of_mass <= plan.L:
-        raise BadArgument("centre_of_mass", centre_of_mass, f"inside the plan, from 0 to {'B' if plan.turned else 'L'}")
+        raise BadArgument(
+            "centre_of_mass", centre_of_mass, Words("inside the plan, from 0 to {}").format("B" if plan.turned else "L")
+        )
     return hand.rigid_floor(plan, F, accidental, centre_of_mass)
 
 
@@ -232,7 +235,7 @@ def DIST_Ax(
     It applies in Seismic Design Categories C to F with a torsional irregularity, and not to a flexible diaphragm.
     """
     if delta_max < delta_avg:
-        raise BadArgument("delta_max", delta_max, "at least delta_avg")
+        raise BadArgument("delta_max", delta_max, Words("at least delta_avg"))
     return hand.torsion_amplifier(delta_max, delta_avg)
 
 
@@ -385,7 +388,7 @@ def DIST_COMPARE(
     found = compare_methods(plan, F, floor, accidental, Ax)
     columns: list[Any] = [p.tidy(found.forces[m], F) if m in found.forces else [None] * len(walls) for m in METHODS]
     columns += p.tidy(found.accidental, F), p.tidy(found.envelope, F), found.governing
-    table = [list(row) for row in zip((wall.name for wall in plan.walls), *columns, strict=True)]
+    table = [list(row) for row in zip((wall.name for wall in plan.lines), *columns, strict=True)]
     headings = ["wall", *METHODS, "accidental", "envelope", "governing"]
     return p.padded([headings] * header + table, rows, len(headings))
 
@@ -429,7 +432,7 @@ def DIST_OPENING_AREA(
     I_total: Annotated[float, Number("Moment of inertia of all walls together", u.INERTIA, above=0)],
     units: s.Units = "SI",
 ) -> float:
-    """Opening, in an interior wall's tributary area, at which a flexible floor loads that wall as a rigid one does.
+    """Rectangle, in an interior wall's tributary area, at which a flexible floor loads that wall as a rigid one does.
 
     This is the paper's estimate. It neglects the weight that the opening removes from the total.
     """

@@ -27,7 +27,7 @@ from xl_diaphragm.records.spectra import response_spectrum
 CATEGORY = "Ground motions"
 FORMATS = "The agencies' own files"
 SHEET_ROWS = 1_048_576
-VELOCITY = u.Dimension(u.Unit("mm/s", MM), u.Unit("in/s", INCH))
+VELOCITY = u.Dimension(u.Unit("mm/s", MM), u.Unit("in/s", INCH), u.Powers(length=1, time=-1))
 HISTORY = Grid("Two columns: time (s) and acceleration (g), no header")
 EXAMPLE_FILE = "C:\\Records\\RSN953_NORTHR_MUL009.AT2"
 EXAMPLE_ACCEL = [[a] for a in (0.0, 0.12, 0.3, 0.18, -0.1, -0.32, -0.2, 0.05, 0.15, 0.06, -0.04, 0.0)]

@@ -7,6 +7,7 @@ import numpy as np
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.constants import E_STEEL
 from xl_diaphragm.base.errors import OutOfRange
+from xl_diaphragm.base.language import Words
 from xl_diaphragm.base.scalars import Whole
 from xl_diaphragm.catalogue import plans as p
 from xl_diaphragm.catalogue import symbols as s
@@ -191,7 +192,7 @@ def MEMBRANE_BARS(
     plan = p.read_plan(L, B, walls, openings, direction)
     membrane = solve_membrane(plan, p.read_floor(G_prime, A_chord, t, E_slab, zones, bars, E, nu), F, divisions)
     if not membrane.bar_forces:
-        raise OutOfRange("the floor has no chords or bars; give A_chord or bars")
+        raise OutOfRange(Words("the floor has no chords or bars; give A_chord or bars"))
     table = [
         [name, *(p.tidy(np.maximum([N.max(), -N.min()], 0), F) if len(N) else (None, None))]
         for name, N in membrane.bar_forces

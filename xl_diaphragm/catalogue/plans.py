@@ -8,11 +8,13 @@ import numpy as np
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.constants import Array
 from xl_diaphragm.base.errors import BadArgument
+from xl_diaphragm.base.language import Words
 from xl_diaphragm.base.ranges import Column, TableRange
 from xl_diaphragm.base.scalars import Choice, Number, Text, Whole
 from xl_diaphragm.mechanics.beam import DeckZone
 from xl_diaphragm.mechanics.floor import Bar, Floor
-from xl_diaphragm.mechanics.plan import Opening, Plan, Wall, make_plan
+from xl_diaphragm.mechanics.layout import Rectangle
+from xl_diaphragm.mechanics.plan import Plan, Wall, make_plan
 
 Records = Sequence[dict[str, Any]]
 _NAME = Column("name", Text("Name"), default="", aliases=("nom", "wall", "mur", "label", "id"))
@@ -82,7 +84,7 @@ EXAMPLE_OPENINGS = [[18, 24, 4, 8]]
 
 
 def read_plan(L: float, B: float, walls: Records, openings: Records | None, direction: str) -> Plan:
-    return make_plan(L, B, [Wall(**row) for row in walls], [Opening(**row) for row in openings or ()], direction)
+    return make_plan(L, B, [Wall(**row) for row in walls], [Rectangle(**row) for row in openings or ()], direction)
 
 
 def read_zones(zones: Records | None) -> tuple[DeckZone, ...]:
@@ -118,10 +120,10 @@ def tidy(values: Array, scale: float) -> Array:
 
 def by_wall(plan: Plan, F: float, *columns: Array) -> list[list[Any]]:
     """One row for each wall: its name, then its value in each column."""
-    return [[wall.name, *values] for wall, values in zip(plan.walls, tidy(np.column_stack(columns), F), strict=True)]
+    return [[wall.name, *values] for wall, values in zip(plan.lines, tidy(np.column_stack(columns), F), strict=True)]
 
 
 def padded(table: list[list[Any]], rows: int | None, width: int) -> list[list[Any]]:
     if rows is not None and rows < len(table):
-        raise BadArgument("rows", rows, f"at least {len(table)}, or some of the result would be lost")
+        raise BadArgument("rows", rows, Words("at least {}, or some of the result would be lost").format(len(table)))
     return table + [[None] * width] * ((rows or 0) - len(table))

@@ -8,6 +8,7 @@ import numpy as np
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.constants import Array
 from xl_diaphragm.base.errors import BadArgument, OutOfRange
+from xl_diaphragm.base.language import Words
 from xl_diaphragm.base.ranges import Column, TableRange
 from xl_diaphragm.base.scalars import Number
 from xl_diaphragm.catalogue import symbols as s
@@ -39,7 +40,7 @@ EXAMPLE_SPLICES = [[5, 1.4], [5, 1.4], [10, 1.4], [10, 1.4]]
 def _splices(splices: Splices | None, L: float) -> tuple[Array, Array]:
     x, slip = (np.array([row[key] for row in splices or ()]) for key in ("x", "delta_c"))
     if (x > L).any():
-        raise OutOfRange(f"splices has an x of {x.max() / L:.3g} times L; each must be at most L")
+        raise OutOfRange(Words("splices has an x of {:.3g} times L; each must be at most L").format(x.max() / L))
     return x, slip
 
 
@@ -82,7 +83,7 @@ def SDPWS_SLIP_SPACED(
 ) -> float:
     """SDPWS_SLIP for equal splices in both chords, at a regular spacing from one end."""
     if L / spacing > MOST_SPLICES:
-        raise BadArgument("spacing", spacing, f"at least L/{MOST_SPLICES}")
+        raise BadArgument("spacing", spacing, Words("at least L/{}").format(MOST_SPLICES))
     # Each splice counts by its distance from the nearer wall, and those distances make two arithmetic series.
     near, every = math.floor(L / spacing / 2), math.floor(L / spacing)
     distances = (every - near) * L + spacing * (near * (near + 1) - every * (every + 1) / 2)

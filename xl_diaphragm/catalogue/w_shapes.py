@@ -17,8 +17,8 @@ from xl_diaphragm.mechanics.sections.w_shapes import W_SHAPES, WShape, parse_w_s
 
 CATEGORY = "Framing"
 GEOMETRY, BEAM_COLUMN = "Geometry of the rolled dimensions, with fillets", "CSA S16 13.8.2, after Holtz"
-_MODULUS = u.Dimension(u.Unit("mm³", MM**3), u.Unit("in³", INCH**3))
-_WARPING = u.Dimension(u.Unit("mm⁶", MM**6), u.Unit("in⁶", INCH**6))
+_MODULUS = u.Dimension(u.Unit("mm³", MM**3), u.Unit("in³", INCH**3), u.Powers(length=3))
+_WARPING = u.Dimension(u.Unit("mm⁶", MM**6), u.Unit("in⁶", INCH**6), u.Powers(length=6))
 _PROPERTIES = {
     **dict.fromkeys(("d", "b", "t", "w"), u.SECTION),
     "A": u.AREA,

@@ -7,8 +7,8 @@ import click
 from xl_diaphragm.base.language import Words, translate
 from xl_diaphragm.books.nlth.elastic import ElasticResults
 from xl_diaphragm.books.nlth.results import PEAKS, Results, level_of, prediction_of
-from xl_diaphragm.design.history.suites import Verification
 from xl_diaphragm.design.nbcc.history.demands import direction_name
+from xl_diaphragm.design.nbcc.history.suites import Verification
 
 
 def _peaks(results: Results, suite: Verification) -> Iterator[str]:

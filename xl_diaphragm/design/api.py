@@ -39,7 +39,8 @@ def members_to_type(method: DesignMethod, cells: Mapping[str, Any]) -> list[str]
         design = design_building(building := method.read(cells))
     except InputError:
         return []
-    values, found = building.values, []
+    values = building.values
+    found: list[str] = []
     for label, (step, case) in method.members.items():
         wanted = design.values[step.label(case)]
         if building.values[label] is None and wanted is not None:

@@ -9,7 +9,8 @@ from xl_diaphragm.base.errors import BadArgument, OutOfRange
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.codes.spectrum import Spectrum
 from xl_diaphragm.dynamics.modes import Modes, natural_modes
-from xl_diaphragm.mechanics.beam import SAME_POINT, Beam
+from xl_diaphragm.mechanics.beam import Beam
+from xl_diaphragm.mechanics.layout import SAME_POINT
 
 _NOISE = 1e-8
 

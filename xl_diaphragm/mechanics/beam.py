@@ -3,7 +3,7 @@
 Loads and masses act at the nodes, so the rotations condense out exactly and each node keeps one translation.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
@@ -15,12 +15,11 @@ from xl_diaphragm.base import guards
 from xl_diaphragm.base.constants import E_STEEL, GRAVITY, Array
 from xl_diaphragm.base.errors import OutOfRange
 from xl_diaphragm.base.language import Words
+from xl_diaphragm.mechanics.layout import SAME_POINT, Layout, ResistingLine, key_points, rectangle
 
 # The paper's mesh, for time histories; elastic analyses can afford a converged one.
 ELEMENTS = 20
 FINE_ELEMENTS = 100
-# Points closer than this share of the length are one node: a sliver of an element would ruin the conditioning.
-SAME_POINT = 1e-4
 # Two points mirror each other within this share of the length, which allows for rounding as they are typed.
 _CENTRED = 2e-3
 
@@ -94,15 +93,6 @@ class Beam:
         return self.K_diaphragm + np.diag(self.nodal_springs)
 
 
-def key_points(L: float, points: Iterable[float]) -> Array:
-    """0, L and the points between them, m, rising, without any that all but coincide."""
-    kept = [0.0]
-    for point in sorted(points):
-        if min(point - kept[-1], L - point) > SAME_POINT * L:
-            kept.append(point)
-    return np.array([*kept, L])
-
-
 def zone_stiffness(x: Array, G_prime: float, zones: Sequence[DeckZone]) -> Array:
     """G', kN/m, in each step of a grid x, m, that includes the boundaries of the zones.
 
@@ -133,6 +123,47 @@ def along(x: Array, values: Array, points: Array) -> Array:
     return np.interp(np.where(np.abs(points - nearest) < 1e-12 * x[-1], nearest, points), x, values)
 
 
+def beam_on(
+    layout: Layout,
+    W: float,
+    I_D: float,
+    G_prime: float,
+    E: float = E_STEEL,
+    zones: Sequence[DeckZone] = (),
+    elements: int = ELEMENTS,
+) -> Beam:
+    """The layout under a load along y, with its weight spread over its net area.
+
+    There is a node at every line, edge and zone boundary, and at the middle of a symmetric roof. No element is longer
+    than L/elements. Where the roof is shallower, the same chords stand closer and less deck takes the shear.
+
+    W, kN; I_D at the full depth, m^4; G_prime outside the zones, kN/m; E, kPa.
+    """
+    L, B, lines = layout.L, layout.B, layout.supports
+    guards.positive(W=W, L=L, B=B, I_D=I_D, G_prime=G_prime, E=E)
+    _check_lines(L, lines)
+    check_zones(L, zones)
+    edges = [end for each in (*layout.voids, *zones) for end in each[:2]]
+    points = key_points(L, [line.position for line in lines] + edges)
+    stretches = (_stretch(a, b, L, elements) for a, b in pairwise(points))
+    x = np.concatenate([[0.0], *(stretch[1:] for stretch in stretches)])
+    nodes = tuple(int(np.abs(x - line.position).argmin()) for line in lines)
+    if len(set(nodes)) < 2:
+        raise OutOfRange(Words("the roof rests on one bracing line only and would spin about it; it needs two, apart"))
+    length, depth = np.diff(x), layout.net_depth(x)
+    if depth.min() < SAME_POINT * B:
+        raise OutOfRange(Words("the openings sever the floor; analyse each part as a floor of its own"))
+    loaded = length * (depth / (B - (B - depth) @ length / L))
+    return Beam(
+        x=x,
+        EI=E * I_D * (layout.gross_depth(x) / B) ** 2,
+        GA=zone_stiffness(x, G_prime, zones) * depth,
+        mass=W / GRAVITY / L * (np.append(loaded, 0) + np.append(0, loaded)) / 2,
+        spring_nodes=nodes,
+        spring_K=np.array([line.K for line in lines], float),
+    )
+
+
 def build_beam(
     W: float,
     L: float,
@@ -144,31 +175,12 @@ def build_beam(
     zones: Sequence[DeckZone] = (),
     elements: int = ELEMENTS,
 ) -> Beam:
-    """A roof on any number of bracing lines.
-
-    There is a node at every line and zone boundary, and at the middle of a symmetric roof. No element is longer than
-    L/elements.
+    """A rectangular roof on any number of bracing lines, with no element longer than L/elements.
 
     W, kN; the length L and depth B, m; I_D, m^4; G_prime outside the zones, kN/m; E, kPa.
     """
-    guards.positive(W=W, L=L, B=B, I_D=I_D, G_prime=G_prime, E=E)
-    _check_layout(L, lines, zones)
-    points = key_points(L, [line.x for line in lines] + [end for zone in zones for end in zone[:2]])
-    stretches = (_stretch(a, b, L, elements) for a, b in pairwise(points))
-    x = np.concatenate([[0.0], *(stretch[1:] for stretch in stretches)])
-    nodes = tuple(int(np.abs(x - line.x).argmin()) for line in lines)
-    if len(set(nodes)) < 2:
-        raise OutOfRange(Words("the roof rests on one bracing line only and would spin about it; it needs two, apart"))
-    length, G = np.diff(x), zone_stiffness(x, G_prime, zones)
-    mass = W / GRAVITY / L * (np.append(length, 0) + np.append(0, length)) / 2
-    return Beam(
-        x=x,
-        EI=np.full_like(length, E * I_D),
-        GA=G * B,
-        mass=mass,
-        spring_nodes=nodes,
-        spring_K=np.array([line.K for line in lines], float),
-    )
+    whole = (ResistingLine(direction="y", position=line.x, start=0.0, end=B, K=line.K) for line in lines)
+    return beam_on(rectangle(L, B, whole), W, I_D, G_prime, E, zones, elements)
 
 
 def simple_beam(
@@ -199,15 +211,13 @@ def with_end_walls(beam: Beam, W_in_plane: float) -> Beam:
     return replace(beam, mass=mass, wall_mass=each)
 
 
-def _check_layout(L: float, lines: Sequence[BracingLine], zones: Sequence[DeckZone]) -> None:
+def _check_lines(L: float, lines: Sequence[ResistingLine]) -> None:
     slack = SAME_POINT * L
     for i, line in enumerate(lines, 1):
         guards.positive(**{Words("the stiffness of bracing line {}").format(i): line.K})
-        if not -slack <= line.x <= L + slack:
-            raise OutOfRange(
-                Words("bracing line {} is outside the plan, at {:.3g} L; x must be from 0 to L").format(i, line.x / L)
-            )
-    check_zones(L, zones)
+        if not -slack <= line.position <= L + slack:
+            outside = Words("bracing line {} is outside the plan, at {:.3g} L; x must be from 0 to L")
+            raise OutOfRange(outside.format(i, line.position / L))
 
 
 def check_zones(L: float, zones: Sequence[DeckZone]) -> None:

@@ -36,7 +36,7 @@ def compare_methods(plan: Plan, F: float, floor: Floor | None, accidental: float
         "stiffness": hand.stiffness_forces(plan, F),
         "rigid": rigid.calculated,
     }
-    if all(wall.I is not None for wall in plan.walls):
+    if all(wall.I is not None for wall in plan.lines):
         forces["inertia"] = hand.inertia_forces(plan, F)
     if floor:
         EI = floor.bending_stiffness(plan)

@@ -11,7 +11,9 @@ import numpy as np
 from xl_diaphragm.base import guards
 from xl_diaphragm.base.constants import Array
 from xl_diaphragm.base.errors import OutOfRange, WrongKind, show
-from xl_diaphragm.mechanics.plan import Plan, middles
+from xl_diaphragm.base.language import Words
+from xl_diaphragm.mechanics.layout import middles
+from xl_diaphragm.mechanics.plan import Plan
 
 FLEXURE_FACTORS = {"cantilever": 4, "fixed": 1}
 LARGEST_AX = 3.0
@@ -29,13 +31,13 @@ def wall_stiffness(h: float, length: float, t: float, E: float, fixity: str = "c
 
 def _share_lines(plan: Plan, line_forces: Array) -> Array:
     """Walls on one line move together, so they share its force by stiffness."""
-    on_line = (plan.positions == plan.lines[:, None]) * plan.parallel * plan.K
+    on_line = (plan.positions == plan.supported_at[:, None]) * plan.parallel * plan.K
     return np.asarray(line_forces @ (on_line / on_line.sum(axis=1, keepdims=True)))
 
 
 def tributary_forces(plan: Plan, F: float) -> Array:
     """Bahar et al. Eq. 8: each line of the plan takes the floor that is nearer to it than to any other. F, kN."""
-    limits = [0.0, *middles(plan.lines), plan.L]
+    limits = [0.0, *middles(plan.supported_at), plan.L]
     return _share_lines(plan, F * np.array([plan.share(a, b)[0] for a, b in pairwise(limits)]))
 
 
@@ -45,7 +47,7 @@ def flexible_forces(plan: Plan, F: float) -> Array:
     An overhang loads the line beside it. Its moment goes to the cross walls as a couple or, without two lines of those,
     to the backspan's own two lines.
     """
-    lines, shares = plan.lines, np.zeros(len(plan.lines))
+    lines, shares = plan.supported_at, np.zeros(len(plan.supported_at))
     for i, (a, b) in enumerate(pairwise(lines)):
         share, moment = plan.share(a, b)
         far = (moment - share * a) / (b - a)
@@ -148,10 +150,12 @@ def inertia_forces(plan: Plan, F: float) -> Array:
 
     The plan is a rigid floor under F, kN, with I in place of K.
     """
-    for wall in plan.walls:
+    for wall in plan.lines:
         if wall.I is None:
-            raise WrongKind(f"wall {show(wall.name)} has no I; the inertia method needs one for every wall")
-    return rigid_floor(plan, F, K=np.array([wall.I for wall in plan.walls])).calculated
+            raise WrongKind(
+                Words("wall {} has no I; the inertia method needs one for every wall").format(show(wall.name))
+            )
+    return rigid_floor(plan, F, K=np.array([wall.I for wall in plan.lines])).calculated
 
 
 def torsion_amplifier(delta_max: float, delta_avg: float) -> float:
@@ -163,9 +167,13 @@ def torsion_amplifier(delta_max: float, delta_avg: float) -> float:
 def assumption_error(V_rigid: Array, V_flexible: Array) -> float:
     """Bahar et al. Eq. 1, as a fraction. V_rigid and V_flexible, for each wall, kN."""
     if len(V_rigid) != len(V_flexible):
-        raise WrongKind(f"V_rigid has {len(V_rigid)} values and V_flexible has {len(V_flexible)}; they must pair up")
+        raise WrongKind(
+            Words("V_rigid has {} values and V_flexible has {}; they must pair up").format(
+                len(V_rigid), len(V_flexible)
+            )
+        )
     if not V_rigid.any():
-        raise OutOfRange("V_rigid is all zeros, so there is nothing to compare with")
+        raise OutOfRange(Words("V_rigid is all zeros, so there is nothing to compare with"))
     return float(np.abs(V_rigid - V_flexible).sum() / np.abs(V_rigid).sum())
 
 
@@ -175,7 +183,7 @@ def method_error(V_reference: float, V_method: float) -> float:
     V_reference and V_method, kN.
     """
     if V_reference == 0:
-        raise OutOfRange("V_reference is 0, so the error has no size relative to it")
+        raise OutOfRange(Words("V_reference is 0, so the error has no size relative to it"))
     return (V_reference - V_method) / V_reference
 
 
@@ -186,9 +194,9 @@ def balancing_opening(S_floor: float, V_wall: float, F: float, I_wall: float, I_
     """
     if V_wall > F or I_wall > I_total:
         raise OutOfRange(
-            "one wall cannot have more than the whole: V_wall must be at most F, and I_wall at most I_total"
+            Words("one wall cannot have more than the whole: V_wall must be at most F, and I_wall at most I_total")
         )
     excess = V_wall / F - I_wall / I_total
     if excess < -1e-12:
-        raise OutOfRange("the wall already takes less than its share of the inertia, so Eq. 10 gives no opening")
+        raise OutOfRange(Words("the wall already takes less than its share of the inertia, so Eq. 10 gives no opening"))
     return S_floor * max(excess, 0.0)

@@ -5,7 +5,9 @@ from typing import NamedTuple
 
 from xl_diaphragm.base.constants import E_STEEL
 from xl_diaphragm.base.errors import OutOfRange, WrongKind
-from xl_diaphragm.mechanics.beam import SAME_POINT, DeckZone, check_zones, key_points
+from xl_diaphragm.base.language import Words
+from xl_diaphragm.mechanics.beam import DeckZone, check_zones
+from xl_diaphragm.mechanics.layout import SAME_POINT, key_points
 from xl_diaphragm.mechanics.plan import Plan, check_inside, nearest
 
 RECTANGLE_FORM_FACTOR = 1.2
@@ -39,16 +41,16 @@ def _trimmers(plan: Plan, EA: float, axis: str) -> list[Member]:
 
     Trimmers that overlap on one line are one member: as two, each would show only its share of the force.
     """
-    lines = key_points(plan.B, [y for hole in plan.openings for y in hole[2:]])
+    lines = key_points(plan.B, [y for hole in plan.voids for y in hole[2:]])
     pieces = []
-    for i, hole in enumerate(plan.openings, 1):
+    for i, hole in enumerate(plan.voids, 1):
         reach = hole.x_end - hole.x_start
         start, end = max(hole.x_start - reach, 0.0), min(hole.x_end + reach, plan.L)
         for side, y in (("start", hole.y_start), ("end", hole.y_end)):
             if SAME_POINT < y / plan.B < 1 - SAME_POINT:
                 pieces.append(
                     Member(
-                        name=f"opening {i}, {axis}_{side}",
+                        name=Words("opening {}, {}_{}").format(i, axis, side),
                         parallel=False,
                         position=lines[nearest(lines, y)],
                         start=start,
@@ -84,13 +86,13 @@ class Floor:
 
     def __post_init__(self) -> None:
         if (self.t is None) != (self.E_slab is None):
-            raise WrongKind("t and E_slab go together: give both for a slab, or neither for a deck")
+            raise WrongKind(Words("t and E_slab go together: give both for a slab, or neither for a deck"))
         if self.t is None and self.G_prime is None:
             raise WrongKind(
-                "the floor has no stiffness: give G_prime and A_chord for a deck, or t and E_slab for a slab"
+                Words("the floor has no stiffness: give G_prime and A_chord for a deck, or t and E_slab for a slab")
             )
         if self.t is None and self.A_chord is None:
-            raise WrongKind("A_chord is blank; a deck carries shear alone, so it needs chords")
+            raise WrongKind(Words("A_chord is blank; a deck carries shear alone, so it needs chords"))
 
     @property
     def Et(self) -> float:
@@ -110,10 +112,13 @@ class Floor:
         """The two chords on this plan, the user's bars and, in a deck, the trimmers of its openings."""
         L, B = (plan.B, plan.L) if plan.turned else (plan.L, plan.B)
         check_zones(L, self.zones)
-        bars = [self._member(bar, bar.name or f"bar {i}", L, B, plan.turned) for i, bar in enumerate(self.bars, 1)]
+        bars = [
+            self._member(bar, bar.name or Words("bar {}").format(i), L, B, plan.turned)
+            for i, bar in enumerate(self.bars, 1)
+        ]
         for bar in bars:
             if not plan.touches(bar.parallel, bar.position, bar.start, bar.end):
-                raise OutOfRange(f"{bar.name} lies in an opening and touches no floor")
+                raise OutOfRange(Words("{} lies in an opening and touches no floor").format(bar.name))
         if self.A_chord is None:
             return bars
         EA, axis = self.E * self.A_chord, "x" if plan.turned else "y"
@@ -132,7 +137,9 @@ class Floor:
         members = self.members(plan, trimmers=False)
         parts = [(m.EA, m.position) for m in members if not m.parallel and m.start < slack and m.end > plan.L - slack]
         if not self.Et and len({y for _, y in parts}) < 2:
-            raise OutOfRange("an opening takes the whole of one edge, and its chord; make the plan smaller instead")
+            raise OutOfRange(
+                Words("an opening takes the whole of one edge, and its chord; make the plan smaller instead")
+            )
         parts.append((self.Et * plan.B, plan.B / 2))
         axis = sum(EA * y for EA, y in parts) / sum(EA for EA, _ in parts)
         return self.Et * plan.B**3 / 12 + sum(EA * (y - axis) ** 2 for EA, y in parts)
@@ -143,7 +150,9 @@ class Floor:
         check_inside(name, "y", y, B, "B")
         along_x, along_y = x[1] - x[0] > 2 * SAME_POINT * L, y[1] - y[0] > 2 * SAME_POINT * B
         if along_x == along_y:
-            raise OutOfRange(f"{name} must run along x or along y: one pair of its ends equal, and the other apart")
+            raise OutOfRange(
+                Words("{} must run along x or along y: one pair of its ends equal, and the other apart").format(name)
+            )
         line, ends = (y, x) if along_x else (x, y)
         return Member(
             name=name,

@@ -14,9 +14,11 @@ from numpy.typing import NDArray
 
 from xl_diaphragm.base.constants import Array
 from xl_diaphragm.base.errors import OutOfRange
-from xl_diaphragm.mechanics.beam import key_points, zone_stiffness
+from xl_diaphragm.base.language import Words
+from xl_diaphragm.mechanics.beam import zone_stiffness
 from xl_diaphragm.mechanics.floor import Floor, Member
-from xl_diaphragm.mechanics.plan import Mask, Plan, Support, floor_beside, middles, nearest
+from xl_diaphragm.mechanics.layout import Mask, ResistingLine, key_points, middles
+from xl_diaphragm.mechanics.plan import Plan, floor_beside, nearest
 
 DIVISIONS = 48
 MOST_ELEMENTS = 60_000
@@ -43,7 +45,7 @@ class Mesh:
         n = self.node
         return np.array([corner[self.solid] for corner in (n[:-1, :-1], n[1:, :-1], n[1:, 1:], n[:-1, 1:])])
 
-    def segments(self, line: Support | Member) -> tuple[Indices, Array]:
+    def segments(self, line: ResistingLine | Member) -> tuple[Indices, Array]:
         """The element edges along a line (a wall or bar) that have floor beside them: two rows of unknowns, and
         lengths.
         """
@@ -54,7 +56,7 @@ class Mesh:
         steps = np.arange(nearest(points, line.start), nearest(points, line.end))
         steps = steps[floor_beside(self.solid, self.x, self.y, line.parallel, line.position)[steps]]
         if not len(steps):
-            raise OutOfRange(f"{line.name} lies in an opening and touches no floor")
+            raise OutOfRange(Words("{} lies in an opening and touches no floor").format(line.name))
         return 2 * np.array([nodes[steps], nodes[steps + 1]]) + line.parallel, np.diff(points)[steps]
 
 
@@ -92,7 +94,7 @@ def make_grid(plan: Plan, floor: Floor, members: list[Member], divisions: int) -
     It has `divisions` elements along the longer side and half as many at least along the shorter, plus local ones.
     """
     points: dict[bool, list[float]] = {True: list(plan.x), False: list(plan.y)}
-    lines: list[Support | Member] = [*plan.walls, *members]
+    lines: list[ResistingLine | Member] = [*plan.lines, *members]
     for line in lines:
         points[line.parallel].append(line.position)
         points[not line.parallel] += line.start, line.end
@@ -103,7 +105,9 @@ def make_grid(plan: Plan, floor: Floor, members: list[Member], divisions: int) -
         for axis, size in ((True, plan.L), (False, plan.B))
     )
     if (count := (len(x) - 1) * (len(y) - 1)) > MOST_ELEMENTS:
-        raise OutOfRange(f"the mesh would have {count} elements and the most is {MOST_ELEMENTS}; lower divisions")
+        raise OutOfRange(
+            Words("the mesh would have {} elements and the most is {}; lower divisions").format(count, MOST_ELEMENTS)
+        )
     solid = plan.solid(x, y)
     padded = np.pad(solid, 1)
     used = padded[:-1, :-1] | padded[1:, :-1] | padded[1:, 1:] | padded[:-1, 1:]
@@ -146,9 +150,9 @@ def _web(grid: Mesh, G: Array, Dx: float, Dy: float, Dxy: float) -> list[tuple[I
     return [(i, j, uu), (i + 1, j + 1, vv), (i, j + 1, coupling.data), (j + 1, i, coupling.data)]
 
 
-def _mean_along(grid: Mesh, wall: Support) -> tuple[Indices, Array]:
+def _mean_along(grid: Mesh, wall: ResistingLine) -> tuple[Indices, Array]:
     """The unknowns along a wall, and the weights that average them."""
-    ends, lengths = grid.segments(wall._replace(name=f"wall {wall.name}"))
+    ends, lengths = grid.segments(wall._replace(name=Words("wall {}").format(wall.name)))
     unknowns, where = np.unique(ends.ravel(), return_inverse=True)
     return unknowns, np.bincount(where, np.tile(lengths, 2)) / (2 * lengths.sum())
 
@@ -214,7 +218,7 @@ def solve_membrane(plan: Plan, floor: Floor, F: float, divisions: int = DIVISION
     for member, ((a, b), lengths) in zip(members, bars, strict=True):
         k = member.EA / lengths
         parts += [(a, a, k), (b, b, k), (a, b, -k), (b, a, -k)]
-    walls = [_mean_along(grid, wall) for wall in plan.walls]
+    walls = [_mean_along(grid, wall) for wall in plan.lines]
     parts += _springs(plan, walls, grid.size)
     if plan.parallel.all():
         # Nothing pushes the floor sideways, so this spring only stops it floating and takes no force.
@@ -227,12 +231,14 @@ def solve_membrane(plan: Plan, floor: Floor, F: float, divisions: int = DIVISION
     forces = plan.K * np.array([solution[at] @ weights for at, weights in walls])
     unbalanced = (forces @ plan.parallel - F, forces @ ~plan.parallel)
     if not np.abs(unbalanced).max() <= 1e-4 * F:
-        raise OutOfRange("the floor and its walls differ too much in stiffness to solve; check their units")
+        raise OutOfRange(Words("the floor and its walls differ too much in stiffness to solve; check their units"))
     u, v = (np.where(grid.node >= 0, solution[2 * grid.node + axis], np.nan) for axis in (0, 1))
     du_dx, du_dy, dv_dx = np.diff(u, axis=0) / dx, np.diff(u, axis=1) / dy, np.diff(v, axis=0) / dx
     stretching = Dx * areas @ middles(du_dx.T).T[grid.solid] ** 2
     if not floor.Et and stretching > 0.02 * solution @ loads:
-        raise OutOfRange("part of the deck has no chord to hold it; check A_chord, and the bars beside the openings")
+        raise OutOfRange(
+            Words("part of the deck has no chord to hold it; check A_chord, and the bars beside the openings")
+        )
     shear = np.where(grid.solid, G * (middles(du_dy) + middles(dv_dx.T).T), 0.0)
     axial = [
         (m.name, m.EA * (solution[b] - solution[a]) / lengths if floor.Et or not m.parallel else np.zeros(0))

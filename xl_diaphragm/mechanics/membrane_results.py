@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from xl_diaphragm.base.constants import Array
-from xl_diaphragm.mechanics.beam import SAME_POINT
 from xl_diaphragm.mechanics.distribution import rigid_floor
+from xl_diaphragm.mechanics.layout import SAME_POINT, ResistingLine
 from xl_diaphragm.mechanics.membrane import Membrane
-from xl_diaphragm.mechanics.plan import Support, nearest
+from xl_diaphragm.mechanics.plan import nearest
 
 
 class Bay(NamedTuple):
@@ -44,12 +44,12 @@ def design_shear(membrane: Membrane) -> tuple[float, float]:
     """
     found = [_section_shear(membrane)]
     if membrane.floor.Et:
-        found += (shear for wall in membrane.plan.walls for shear in _shears_beside(membrane, wall))
+        found += (shear for wall in membrane.plan.lines for shear in _shears_beside(membrane, wall))
     largest = max(shear for shear, _ in found)
     return next(pair for pair in found if pair[0] >= largest * (1 - 1e-6))
 
 
-def _shears_beside(membrane: Membrane, wall: Support) -> Iterator[tuple[float, float]]:
+def _shears_beside(membrane: Membrane, wall: ResistingLine) -> Iterator[tuple[float, float]]:
     """The mean on each side of a wall, and its x. A short wall draws its whole force through its own length."""
     grid = membrane.grid
     across, along = (grid.x, grid.y) if wall.parallel else (grid.y, grid.x)
@@ -58,7 +58,7 @@ def _shears_beside(membrane: Membrane, wall: Support) -> Iterator[tuple[float, f
     sides = {sign: i for sign, i in ((-1, line - 1), (1, line)) if 0 <= i < len(solid)}
     force = sum(
         V * max(min(other.end, wall.end) - max(other.start, wall.start), 0) / (other.end - other.start)
-        for other, V in zip(membrane.plan.walls, membrane.forces, strict=True)
+        for other, V in zip(membrane.plan.lines, membrane.forces, strict=True)
         if (other.parallel, other.position) == (wall.parallel, wall.position)
     )
     # Some force spreads past the wall's ends within the first elements; statics puts it back at their faces.
@@ -88,14 +88,14 @@ def _section_shear(membrane: Membrane) -> tuple[float, float]:
 def most_flexible_bay(membrane: Membrane) -> Bay:
     """The membrane's bay with the largest ratio of its own deflection to the mean drift of the lines that hold it."""
     plan, x = membrane.plan, membrane.grid.x
-    on_line = (plan.positions == plan.lines[:, None]) * plan.parallel
+    on_line = (plan.positions == plan.supported_at[:, None]) * plan.parallel
     drifts = on_line @ membrane.forces / (on_line @ plan.K)
     # An overhang swings as the walls let the whole floor turn, which is no deformation of its own.
     rigid = rigid_floor(plan, membrane.load * plan.area)
-    base = np.interp(x, plan.lines, drifts)
-    swing = rigid.M_T / rigid.J * (x - np.clip(x, plan.lines[0], plan.lines[-1]))
+    base = np.interp(x, plan.supported_at, drifts)
+    swing = rigid.M_T / rigid.J * (x - np.clip(x, plan.supported_at[0], plan.supported_at[-1]))
     own = np.nanmax(np.abs(membrane.v - (base + swing)[:, None]), axis=1, initial=0.0)
-    stops = sorted({0, len(x) - 1, *(nearest(x, line) for line in plan.lines)})
+    stops = sorted({0, len(x) - 1, *(nearest(x, line) for line in plan.supported_at)})
     bays = [
         Bay(float(x[b] - x[a]), float(own[a : b + 1].max()), float(np.abs(base[[a, b]]).mean()))
         for a, b in pairwise(stops)

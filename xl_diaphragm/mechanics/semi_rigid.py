@@ -11,8 +11,10 @@ import numpy as np
 
 from xl_diaphragm.base.constants import Array
 from xl_diaphragm.base.errors import OutOfRange
-from xl_diaphragm.mechanics.beam import DeckZone, check_zones, key_points, zone_stiffness
-from xl_diaphragm.mechanics.plan import Plan, middles
+from xl_diaphragm.base.language import Words
+from xl_diaphragm.mechanics.beam import DeckZone, check_zones, zone_stiffness
+from xl_diaphragm.mechanics.layout import key_points, middles
+from xl_diaphragm.mechanics.plan import Plan
 
 # Three Gauss points integrate the product of two parabolas exactly.
 _POINTS, _WEIGHTS = np.polynomial.legendre.leggauss(3)
@@ -66,7 +68,7 @@ def _quadrature(x: Array) -> tuple[Array, Array]:
 
 def _unit_actions(plan: Plan, x: Array) -> tuple[Array, Array]:
     """Shear and moment at each x (rows) for a unit force in each wall (columns), from the free body to the left."""
-    start, end = np.array([(wall.start, wall.end) for wall in plan.walls]).T
+    start, end = np.array([(wall.start, wall.end) for wall in plan.lines]).T
     beyond = x[:, None] - plan.positions
     couple = (plan.positions - plan.B / 2) * np.clip((x[:, None] - start) / (end - start), 0, 1)
     return (plan.parallel & (beyond > 0)).astype(float), np.where(plan.parallel, np.maximum(beyond, 0), couple)
@@ -88,8 +90,8 @@ def solve_semi_rigid(
     """
     check_zones(plan.B if plan.turned else plan.L, zones)
     edges = [edge for zone in zones for edge in zone[:2]]
-    ends = [end for wall in plan.walls if not wall.parallel for end in (wall.start, wall.end)]
-    x = np.union1d(plan.x, np.clip([*plan.lines, *ends, *(() if plan.turned else edges)], 0, plan.L))
+    ends = [end for wall in plan.lines if not wall.parallel for end in (wall.start, wall.end)]
+    x = np.union1d(plan.x, np.clip([*plan.supported_at, *ends, *(() if plan.turned else edges)], 0, plan.L))
     if plan.turned:
         y = key_points(plan.B, edges)
         GA = np.full(len(x) - 1, zone_stiffness(y, G_prime, zones) @ np.diff(y) / form_factor)
@@ -108,8 +110,8 @@ def solve_semi_rigid(
     scale = flexibility.diagonal().max()
     system = np.block([[flexibility / scale, -statics.T], [statics, np.zeros((len(statics), len(statics)))]])
     if not np.isfinite(system).all() or np.linalg.cond(system) > 1e13:
-        raise OutOfRange("the floor and its walls differ too much in stiffness to solve; check their units")
-    forces, motion = np.split(np.linalg.solve(system, np.append(-gap / scale, totals)), [len(plan.walls)])
+        raise OutOfRange(Words("the floor and its walls differ too much in stiffness to solve; check their units"))
+    forces, motion = np.split(np.linalg.solve(system, np.append(-gap / scale, totals)), [len(plan.lines)])
     # The multipliers are the motion of the right-hand end, where the free bodies close; carry it back to x = 0.
     shear, moment = V @ forces + V_load, M @ forces + M_load
     slip, turn = weights * shear / np.repeat(GA, 3), weights * moment / EI

@@ -22,8 +22,11 @@ def equivalent_stiffness(G_primes: Sequence[float], starts: Sequence[float]) -> 
     return _mean_stiffness(G_primes, starts, 3)
 
 
-def _strips(G_primes: Sequence[float], starts: Sequence[float], L: float) -> list[DeckZone]:
-    """The inner zones as stretches of the span, each with the mean flexibility of the zones across its depth."""
+def strips(G_primes: Sequence[float], starts: Sequence[float], L: float) -> list[DeckZone]:
+    """The inner zones as stretches of the span L, m, each with the mean flexibility of the zones across its depth.
+
+    From the walls inward, the zones have G_primes, kN/m, and starts over the plan's size, no unit.
+    """
     found: list[DeckZone] = []
     for i in reversed(range(1, len(starts))):
         G_prime, near = _mean_stiffness(G_primes[: i + 1], starts[: i + 1], 1), starts[i] * L
@@ -51,4 +54,4 @@ def zoned_beam(
     W, kN; the span L and depth B, m; K_B of both walls, kN/m; I_D, m^4; E, kPa. From the walls inward, the zones have
     G_primes, kN/m, and starts over the plan's size, no unit.
     """
-    return simple_beam(W, L, B, K_B, I_D, G_primes[0], E, _strips(G_primes, starts, L), elements)
+    return simple_beam(W, L, B, K_B, I_D, G_primes[0], E, strips(G_primes, starts, L), elements)

@@ -11,9 +11,9 @@ from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Line, Report
 from xl_diaphragm.design.api import design_building
 from xl_diaphragm.design.declare.expressions import NOT_APPLICABLE
-from xl_diaphragm.design.history.motions import scenarios_of
 from xl_diaphragm.design.nbcc.history.demands import DIRECTIONS, MEMBERS, DirectionVerdict, governing_check, judge
 from xl_diaphragm.design.nbcc.history.findings import outcome
+from xl_diaphragm.design.nbcc.history.scenarios import scenarios_of
 from xl_diaphragm.design.nbcc.method import NBCC
 from xl_diaphragm.udfs.building import CATEGORY, EXAMPLE, Description, Which
 from xl_diaphragm.udfs.building_range import building_in

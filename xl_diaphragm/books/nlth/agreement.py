@@ -10,9 +10,10 @@ from xl_diaphragm.base.scalars import NO, YES
 from xl_diaphragm.books.templates.declared.formulas import as_read
 from xl_diaphragm.books.version import FORMAT_VERSION
 from xl_diaphragm.calc.calculation import MODAL_TOLERANCE, TOLERANCE, WORKING_NAME, LazyValues
+from xl_diaphragm.design.declare.axes import Key, cases_of
 from xl_diaphragm.design.declare.expressions import NOT_APPLICABLE, NOT_CHECKED, Expression, Sort
 from xl_diaphragm.design.declare.results import Design
-from xl_diaphragm.design.declare.rows import Field, Named, Step, cases_of
+from xl_diaphragm.design.declare.rows import Field, Named, Step
 from xl_diaphragm.design.nbcc.layout import FRAMING
 
 _MOST_NAMED = 3
@@ -92,7 +93,7 @@ class _Comparison:
     def _inputs(self) -> Iterator[tuple[str, _Difference]]:
         for label, field in self.method.fields.items():
             if self._has(name := as_read(label), field):
-                found, wanted = self._found(name), self.design.building.values[label]
+                found, wanted = self._found(name), self.design.building[Key(label)]
                 if not self._reads_as(field, label, found, wanted):
                     yield label, _Difference(name, found, self._shown(wanted, field))
 
@@ -105,7 +106,7 @@ class _Comparison:
             return False
         return _close(value, wanted, TOLERANCE) if type(value) is type(wanted) is float else value == wanted
 
-    def _agrees(self, label: str, step: Step, found: Any, wanted: Any) -> bool:
+    def _agrees(self, label: Key, step: Step, found: Any, wanted: Any) -> bool:
         if step.finding and self.portable:  # it keeps a time history that another computer need not repeat exactly
             return not isinstance(found, CellError)
         if isinstance(wanted, float):

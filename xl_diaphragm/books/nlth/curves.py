@@ -13,7 +13,9 @@ from xl_diaphragm.base.language import Words, about, joined
 from xl_diaphragm.books.nlth.results import Results
 from xl_diaphragm.books.sheet import BookWriter, CellFormula, Curve, TableBlock, TablePage, bar_chart, line_chart, style
 from xl_diaphragm.books.sheet.charts import PALETTE
-from xl_diaphragm.design.history.suites import Verification
+from xl_diaphragm.design.history.fields import scale_floor, scale_records
+from xl_diaphragm.design.nbcc.history.suites import Verification
+from xl_diaphragm.design.nbcc.steps import diaphragm, site
 from xl_diaphragm.dynamics.response import Histories, Response
 
 MOST_HISTORY_ROWS = 3000
@@ -43,16 +45,16 @@ def _factors_table(page: TablePage, results: Results, suite: Verification) -> Ta
                 "These are the {} of its {} records whose spectra best fit the design spectrum from {:.3g} to {:.3g} s."
             ).format(len(suite.records), len(suite.scenario.records), T_min, T_max)
         )
-    if options.scale_records:
+    if options[scale_records]:
         page.note(
             Words(
                 "Each record's own factor fits its 5% spectrum to the design spectrum from {:.3g} to {:.3g} s. The "
                 "suite's factor then keeps the mean at or above {:.3g} times the design spectrum over that range. The "
                 "default range and share follow NBCC Commentary J and are unconfirmed. Misfit is the standard "
                 "deviation of ln(design / record)."
-            ).format(T_min, T_max, options.scale_floor)
+            ).format(T_min, T_max, options[scale_floor])
         )
-    if (I_E := suite.model.response.I_E) != 1:
+    if (I_E := suite.model.response[site.I_E]) != 1:
         text = Words("The design spectrum and the suite's factor include IE = {:g}.")
         page.note(text.format(I_E))
     level = fit.mean / fit.target
@@ -138,14 +140,14 @@ def scaling_page(book: BookWriter, results: Results) -> None:
 def _envelopes(page: TablePage, results: Results, suite: Verification) -> list[Any]:
     book, model = page.book, suite.model
     envelopes = [response.envelopes for response in suite.responses.values()]
-    x, charts = results.shown(model.response.x, u.LENGTH), []
+    x, charts = results.shown(model.response[diaphragm.x], u.LENGTH), []
     mean, largest = Words("Mean of {}").format(len(envelopes)), Words("Largest", "adjective")
     for field, quantity, dimension in (
         ("shear", Words("Diaphragm shear"), u.FORCE),
         ("moment", Words("Diaphragm moment"), u.MOMENT),
     ):
-        peaks = np.array([np.interp(model.response.x, each.x, getattr(each, field)) for each in envelopes])
-        routes = getattr(model.response.forces, field)
+        peaks = np.array([np.interp(model.response[diaphragm.x], each.x, getattr(each, field)) for each in envelopes])
+        routes = getattr(model.forces, field)
         lines: list[tuple[str, Array | None, dict[str, Any] | None]] = [
             (mean, peaks.mean(axis=0), {"colour": NAVY, "width": 2.25}),
             (largest, peaks.max(axis=0), {"colour": PALE, "width": 1.25}),

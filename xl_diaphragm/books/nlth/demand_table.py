@@ -7,7 +7,9 @@ from xl_diaphragm.books.nlth.results import Results
 from xl_diaphragm.books.sheet import TablePage, style
 from xl_diaphragm.books.sheet.page import UNIT
 from xl_diaphragm.design.declare.verdicts import FAILS, INCOMPLETE, OK
+from xl_diaphragm.design.nbcc.fields.building import checked_elsewhere
 from xl_diaphragm.design.nbcc.history.demands import FAILURES, direction_name
+from xl_diaphragm.design.nbcc.steps import site
 
 _DEMAND, _VERDICT = 4, 7
 _FILLS: dict[str, Any] = {OK: style.GOOD_FILL, INCOMPLETE: style.DOUBT_FILL, FAILS: style.BAD_FILL}
@@ -20,7 +22,7 @@ def verdict_table(page: TablePage, results: Results) -> None:
     page.row += 1
     for advice in results.advice:
         page.note(advice, font=style.BOLD)
-    if taken := results.source.building.values["checked_elsewhere"]:
+    if taken := results.source.building[checked_elsewhere]:
         page.note(about(Words("Checked elsewhere"), taken))
     judged = [(verdict, each) for verdict in results.verdicts for each in verdict.judgements]
     rows = [
@@ -58,7 +60,7 @@ def verdict_table(page: TablePage, results: Results) -> None:
             ),
             font=style.BOLD,
         )
-    if (I_E := results.suite.model.response.I_E) != 1:
+    if (I_E := results.suite.model.response[site.I_E]) != 1:
         page.note(
             Words(
                 "The motions, and the design spectrum that they are compared with, are multiplied by IE = {:g}. The "

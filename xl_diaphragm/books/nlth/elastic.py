@@ -10,9 +10,11 @@ import numpy as np
 from xl_diaphragm.base import units as u
 from xl_diaphragm.books.nlth.source import Motions, Source
 from xl_diaphragm.design.asce7.elastic_demand import ElasticSuite, design_spectrum, elastic_suites
+from xl_diaphragm.design.asce7.steps import anchorage, chords, deflection, strength, web
 from xl_diaphragm.design.declare.results import Design
 from xl_diaphragm.design.declare.verdicts import FAILS, INCOMPLETE
-from xl_diaphragm.design.history.motions import SYNTHETIC_COUNT
+from xl_diaphragm.design.history import fields as suite_fields
+from xl_diaphragm.design.history.motions import SYNTHETIC_COUNT, scenario_of
 from xl_diaphragm.records.read import Suite
 from xl_diaphragm.records.scenarios import USUAL_FACTORS
 from xl_diaphragm.records.synthetic import synthetic_motions
@@ -41,12 +43,22 @@ def load_name(suite: ElasticSuite) -> str:
 def demand_rows(suite: ElasticSuite) -> list[DemandRow]:
     """In the order of RoofDemand.peaks."""
     roof, d = suite.roof, suite.roof.load
-    zones = enumerate(zip(roof.by_zone("v_zone"), roof.by_zone("v_resisted"), strict=True), 1)
+    zones = enumerate(zip(roof.by_zone(strength.v_zone), roof.by_zone(web.v_resisted), strict=True), 1)
     return [
         *(DemandRow(title=f"Unit shear, zone {i}", unit=u.UNIT_SHEAR, design=v, capacity=v_r) for i, (v, v_r) in zones),
-        DemandRow(title="Chord force", unit=u.FORCE, design=d.k_theta * d.F_chord, capacity=d.chord_resistance),
-        DemandRow(title="Displacement at midspan", unit=u.DEFLECTION, design=d.d_max, capacity=None),
-        DemandRow(title="Acceleration at midspan", unit=u.ACCELERATION, design=d.F_p / d.W_p, capacity=None),
+        DemandRow(
+            title="Chord force",
+            unit=u.FORCE,
+            design=d[deflection.k_theta] * d[chords.F_chord],
+            capacity=d[chords.chord_resistance],
+        ),
+        DemandRow(title="Displacement at midspan", unit=u.DEFLECTION, design=d[deflection.d_max], capacity=None),
+        DemandRow(
+            title="Acceleration at midspan",
+            unit=u.ACCELERATION,
+            design=d[anchorage.F_p] / d[anchorage.W_p],
+            capacity=None,
+        ),
     ]
 
 
@@ -81,12 +93,16 @@ class ElasticResults:
             IS_ELASTIC: True,
             "No records were given, so SYNTHETIC motions matched to the design spectrum were used. They are for trials "
             "and do not replace records chosen for the site.": self.motions.origin is None,
-            "The records were NOT SCALED, so they need not be at the design level.": not design.building.scale_records,
+            "The records were NOT SCALED, so they need not be at the design level.": not design.building[
+                suite_fields.scale_records
+            ],
             f"The design itself FAILS: {design.governing_check}.": design.verdict == FAILS,
             " ".join(["The design itself is INCOMPLETE.", *(f"{need.text}." for need in design.unmet)]): (
                 design.verdict == INCOMPLETE
             ),
-            "The model leaves out the slip of the chord splices.": any(each.d_slip for each in design.directions),
+            "The model leaves out the slip of the chord splices.": any(
+                each[deflection.d_slip] for each in design.directions
+            ),
         }
         return [text for text, applies in said.items() if applies] + [f"{text}." for text in design.warnings]
 
@@ -124,5 +140,5 @@ def analyse_elastic(source: Source, motions: Motions | None, tell: Callable[[int
         at = next(done)
         tell(at, analyses + 1, f"Analysis {at + 1} of {analyses}: {name}, {'-'.join(direction)}")
 
-    suites = elastic_suites(design, motions.suite.records, starting)
+    suites = elastic_suites(design, scenario_of(design.building, 1, *motions), starting)
     return ElasticResults(source=source, design=design, motions=motions, suites=suites)

@@ -9,8 +9,11 @@ from xl_diaphragm.books.nlth.results import Results
 from xl_diaphragm.books.sheet import BookWriter, TablePage, style
 from xl_diaphragm.books.sheet.page import SYMBOL, UNIT, VALUE
 from xl_diaphragm.books.verdict_words import NOT_APPLICABLE
-from xl_diaphragm.design.history.suites import Verification, brace_model
+from xl_diaphragm.design.nbcc.fields import building as b
+from xl_diaphragm.design.nbcc.fields import history as history_fields
 from xl_diaphragm.design.nbcc.history.demands import direction_name
+from xl_diaphragm.design.nbcc.history.suites import Verification, brace_model
+from xl_diaphragm.design.nbcc.steps import braces, shear, site
 from xl_diaphragm.dynamics.laws import Buckling
 
 
@@ -18,11 +21,11 @@ def _model_rows(suite: Verification) -> list[tuple[str, str, Any, u.Dimension]]:
     building = suite.building
     model, design = suite.model, suite.model.response
     beam, law = brace_model(building, model, suite.law)
-    braces = (
+    law_rows = (
         [
-            (Words("Brace: probable tension"), "T_u", design.Tu, u.FORCE),
-            (Words("Brace: probable compression"), "C_u", design.Cu, u.FORCE),
-            (Words("Brace: after buckling"), "C'_u", design.Cu_prime, u.FORCE),
+            (Words("Brace: probable tension"), "T_u", design[braces.Tu], u.FORCE),
+            (Words("Brace: probable compression"), "C_u", design[braces.Cu], u.FORCE),
+            (Words("Brace: after buckling"), "C'_u", design[braces.Cu_prime], u.FORCE),
         ]
         if isinstance(law, Buckling)
         else [
@@ -34,44 +37,44 @@ def _model_rows(suite: Verification) -> list[tuple[str, str, Any, u.Dimension]]:
         (
             Words("Brace: probable yield stress"),
             "R_y F_y",
-            design.brace_RyFy,
+            design[braces.brace_RyFy],
             u.STRESS,
         ),
     ]
-    section = design.section.designation(building.units) if design.section else NOT_APPLICABLE
+    section = design[shear.section].designation(building.units) if design[shear.section] else NOT_APPLICABLE
     periods = [
         (Words("First period of this model"), "T_1", response.T1, u.TIME)
         for response in list(suite.responses.values())[:1]
     ]
     return [
         (Words("Direction of the ground motion"), "", direction_name(model.direction), u.NONE),
-        (Words("Span"), "L", design.span, u.LENGTH),
-        (Words("Depth"), "B", design.depth, u.LENGTH),
-        (Words("Height"), "h_n", building.hn, u.LENGTH),
-        (Words("Seismic weight"), "W", design.W, u.FORCE),
+        (Words("Span"), "L", design[site.span], u.LENGTH),
+        (Words("Depth"), "B", design[site.depth], u.LENGTH),
+        (Words("Height"), "h_n", building[b.hn], u.LENGTH),
+        (Words("Seismic weight"), "W", design[site.W], u.FORCE),
         (
             Words("Of which in the two end walls, on their bracing"),
             "W_l",
-            design.W_in_plane,
+            design[site.W_in_plane],
             u.FORCE,
         ),
         (
             Words("Importance factor, on the motions"),
             "I_E",
-            design.I_E,
+            design[site.I_E],
             u.NONE,
         ),
-        (Words("Roof's moment of inertia"), "I_D", design.I_D, u.INERTIA),
+        (Words("Roof's moment of inertia"), "I_D", design[shear.inertia], u.INERTIA),
         (
             Words("Deck's shear stiffness at the walls"),
             "G'",
-            beam.GA[0] / design.depth,
+            beam.GA[0] / design[site.depth],
             u.STIFFNESS,
         ),
         (
             Words("Deck's shear stiffness at midspan"),
             "G'",
-            beam.GA[len(beam.GA) // 2] / design.depth,
+            beam.GA[len(beam.GA) // 2] / design[site.depth],
             u.STIFFNESS,
         ),
         (Words("Brace section"), "", section, u.NONE),
@@ -83,7 +86,7 @@ def _model_rows(suite: Verification) -> list[tuple[str, str, Any, u.Dimension]]:
             u.STIFFNESS,
         ),
         (Words("Strength of one wall"), "V_y", law.Vy, u.FORCE),
-        *braces,
+        *law_rows,
         (
             Words("Drift at a ductility of 1"),
             "Δ_y",
@@ -93,17 +96,17 @@ def _model_rows(suite: Verification) -> list[tuple[str, str, Any, u.Dimension]]:
         (
             Words("Damping ratio in modes 1 and 3"),
             "ζ",
-            building.damping,
+            building[history_fields.damping],
             u.NONE,
         ),
         (Words("Gravity load for P-delta"), "P", suite.stability.P, u.FORCE),
         (
             Words("Bracing drift taken as collapse"),
             "",
-            suite.stability.collapse_drift * building.hn,
+            suite.stability.collapse_drift * building[b.hn],
             u.DEFLECTION,
         ),
-        (Words("First period in the design"), "T_1", design.T1, u.TIME),
+        (Words("First period in the design"), "T_1", design[shear.period], u.TIME),
         *periods,
         *(mass if isinstance(law, Buckling) else []),
     ]

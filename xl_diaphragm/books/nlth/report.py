@@ -10,8 +10,10 @@ from xl_diaphragm.books.nlth.demand_table import verdict_table
 from xl_diaphragm.books.nlth.results import PEAKS, Results, level_of, prediction_of
 from xl_diaphragm.books.sheet import BookWriter, CellFormula, TableBlock, TablePage, style
 from xl_diaphragm.books.sheet.page import CHECKER, DESIGNER, PROJECT, SUMMARY, SYMBOL, UNIT
-from xl_diaphragm.design.history.suites import Verification
+from xl_diaphragm.design.nbcc.fields import building as b
+from xl_diaphragm.design.nbcc.fields import history as history_fields
 from xl_diaphragm.design.nbcc.fields.history import TENSION_ONLY
+from xl_diaphragm.design.nbcc.history.suites import Verification
 from xl_diaphragm.dynamics.response import FailedAnalysis
 
 
@@ -129,7 +131,7 @@ def _comparison(page: TablePage, results: Results, suite: Verification, statisti
             Words("as in Tremblay and Rogers' Table 2"),
         )
     )
-    height, shear = results.shown(suite.building.hn, u.DEFLECTION), f"$F${top + 3}"
+    height, shear = results.shown(suite.building[b.hn], u.DEFLECTION), f"$F${top + 3}"
     forms = [(None, "% hn", f"*100/{height:.12g}")] * 3
     relative = [("S_0/S_{f,max}", "", f"/{shear}"), ("S_{L/4}/S_{f,max}", "", f"/{shear}")]
     rows = [
@@ -159,7 +161,7 @@ def _comparison_notes(page: TablePage, results: Results) -> None:
             "Mf and Vf are Mortazavi and Humar's factors. The sheet Envelopes has the numbers."
         )
     )
-    if suite.building.brace_law == TENSION_ONLY:
+    if suite.building[history_fields.brace_law] == TENSION_ONLY:
         page.note(
             Words(
                 "The tension-only law gives the braces no compression, so a wall resists only {:.3g} times its "

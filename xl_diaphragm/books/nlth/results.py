@@ -11,9 +11,12 @@ from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words, about, joined
 from xl_diaphragm.books.nlth.source import Motions, Source
 from xl_diaphragm.design.declare.verdicts import INCOMPLETE, OK
-from xl_diaphragm.design.history.suites import Verification
+from xl_diaphragm.design.history import fields as suite_fields
+from xl_diaphragm.design.nbcc.fields import history as history_fields
 from xl_diaphragm.design.nbcc.history.demands import DirectionVerdict, direction_name, governing_check
 from xl_diaphragm.design.nbcc.history.findings import WholeVerdict, outcome
+from xl_diaphragm.design.nbcc.history.suites import Verification
+from xl_diaphragm.design.nbcc.steps import shear
 from xl_diaphragm.records.read import Suite
 from xl_diaphragm.records.scenarios import USUAL_FACTORS
 
@@ -25,7 +28,7 @@ class Peak(NamedTuple):
     symbol: str
     dimension: u.Dimension
     prediction: str | None = None
-    """The field of design.nbcc.history_model.Predictions."""
+    """The field of design.nbcc.history.model.Predictions."""
 
 
 PEAKS = (
@@ -81,7 +84,7 @@ def _failures(suite: Verification) -> list[str]:
 def level_of(suite: Verification) -> str:
     """How strong the suite is, without which a ratio to the design's prediction would be misread."""
     fit = suite.scaling
-    T = float(np.clip(suite.model.response.T1, fit.periods[0], fit.periods[-1]))
+    T = float(np.clip(suite.model.response[shear.period], fit.periods[0], fit.periods[-1]))
     level = fit.mean / fit.target
     return Words(
         "The records' mean spectrum is {:.3g} times the design spectrum at {:.3g} s, and {:.3g} to {:.3g} times "
@@ -105,7 +108,9 @@ class Results:
     def worst_suites(self) -> list[Verification]:
         """Of each direction, beginning with the one that the building names."""
         found = (verdict.worst_suite for verdict in self.verdicts)
-        return sorted(found, key=lambda suite: suite.model.direction != self.source.building.history_direction)
+        return sorted(
+            found, key=lambda suite: suite.model.direction != self.source.building[history_fields.history_direction]
+        )
 
     @property
     def suite(self) -> Verification:
@@ -200,7 +205,7 @@ class Results:
                     "add to the code's checks, and are not records chosen for the site."
                 ).format(count)
             )
-        if not self.source.building.scale_records:
+        if not self.source.building[suite_fields.scale_records]:
             alerts.append(
                 Words("The records were NOT SCALED, so they need not be at the level that the design predicts for.")
             )

@@ -16,6 +16,7 @@ from xl_diaphragm.books.nlth.source import Source
 from xl_diaphragm.calc import calculate
 from xl_diaphragm.design.api import design_building
 from xl_diaphragm.design.asce7.method import ASCE7
+from xl_diaphragm.design.history.fields import records
 from xl_diaphragm.design.history.motions import paths_from
 from xl_diaphragm.design.nbcc.history.demands import count_analyses, direction_name, judge
 from xl_diaphragm.records.record import NO_HINTS, Hints
@@ -84,7 +85,7 @@ def _run(
         tell(0, 1, Words("Reading the records"))
         results: Results | ElasticResults
         if source.method is ASCE7:
-            results = analyse_elastic(source, source.motions("records", paths, hints), tell)
+            results = analyse_elastic(source, source.motions(records.key, paths, hints), tell)
         else:
             results = _analyse(source, paths, hints, tell)
         tell(total - 1, total, Words("Writing the results"))

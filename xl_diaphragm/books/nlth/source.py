@@ -12,9 +12,11 @@ from xl_diaphragm.books.nlth.agreement import check_agreement
 from xl_diaphragm.books.version import check_format
 from xl_diaphragm.calc.calculation import LazyValues, values_of
 from xl_diaphragm.design.api import design_building, method_for
+from xl_diaphragm.design.declare.axes import Key
 from xl_diaphragm.design.declare.method import Building
 from xl_diaphragm.design.declare.results import Design
-from xl_diaphragm.design.history.motions import PATH_FIELDS, hints_of, located, scenario_of, synthetic_scenario
+from xl_diaphragm.design.history.motions import PATH_FIELDS, hints_of, located, scenario_of
+from xl_diaphragm.design.nbcc.history.scenarios import synthetic_scenario
 from xl_diaphragm.records.formats import from_rows
 from xl_diaphragm.records.hint_names import hints_named
 from xl_diaphragm.records.read import Suite, horizontals, load_suite
@@ -127,7 +129,7 @@ class Source:
         found = [scenario_of(self.building, number, *each) for number, each in enumerate(suites, 1) if each]
         return found or [synthetic_scenario(self.building)]
 
-    def motions(self, label: str, paths: Sequence[Path], given: Hints) -> Motions | None:
+    def motions(self, label: Key, paths: Sequence[Path], given: Hints) -> Motions | None:
         """From `paths`, or else from where the field of that label says, if it is not blank."""
         hints = hints_of(self.building, given)
         with hints_named("--dt" if given.dt else "record_dt", "--accel-unit" if given.unit else "record_units"):
@@ -135,7 +137,7 @@ class Source:
                 return Motions(load_suite(paths, hints), ", ".join(map(_without_folders, paths)))
             return self._motions(label, hints) if self.building.values[label] else None
 
-    def _motions(self, label: str, hints: Hints) -> Motions:
+    def _motions(self, label: Key, hints: Hints) -> Motions:
         typed = self.building.values[label].strip('"')
         path = located(typed)
         if os.path.exists(path):  # noqa: PTH110, Path's own may raise

@@ -25,7 +25,7 @@ def colour(index: int) -> str:
 
 
 @dataclass(frozen=True)
-class Layout:
+class StudyLayout:
     book: BookWriter
     results: StudyResults
 

@@ -9,7 +9,7 @@ import numpy as np
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words, about
 from xl_diaphragm.books.sheet import TableBlock, style
-from xl_diaphragm.books.study.layout import FACTOR, FACTORS, Layout, cells
+from xl_diaphragm.books.study.layout import FACTOR, FACTORS, StudyLayout, cells
 from xl_diaphragm.books.study.roofs import ROOF_DIMENSIONS
 from xl_diaphragm.catalogue.time_history import PEAK_DIMENSIONS
 from xl_diaphragm.dynamics.study.results import QUANTITIES
@@ -20,13 +20,13 @@ _CASE = [(PEAK_DIMENSIONS | {"Vy_wall": u.FORCE}).get(name, u.NONE) for name in 
 _FIRST_PAGE = 26
 
 
-def mean_column(out: Layout, factor: str, mu_index: int) -> int:
+def mean_column(out: StudyLayout, factor: str, mu_index: int) -> int:
     """In the table of buildings."""
     return 1 + len(_ROOF) + FACTORS.index(factor) * len(out.results.mus) + mu_index
 
 
 def _with_means(
-    out: Layout,
+    out: StudyLayout,
     title: str,
     by: str,
     headings: list[str],
@@ -50,7 +50,7 @@ def _with_means(
     return block
 
 
-def buildings(out: Layout) -> TableBlock:
+def buildings(out: StudyLayout) -> TableBlock:
     rows = [
         [roof.name, *(getattr(roof, name) / out.factor(unit) for name, unit in _ROOF.items())]
         for roof in out.results.study.roofs
@@ -60,7 +60,7 @@ def buildings(out: Layout) -> TableBlock:
     return _with_means(out, Words("Buildings"), "roof", headings, rows, ["", *_ROOF.values()], formats)
 
 
-def records(out: Layout, left_out: Sequence[str]) -> None:
+def records(out: StudyLayout, left_out: Sequence[str]) -> None:
     motions = out.results.study.records
     rows = [[record.name, record.npts, record.dt, record.duration, record.pga] for record in motions]
     headings = [Words("Record"), "Points", "dt", Words("Duration"), "PGA"]
@@ -78,7 +78,7 @@ def records(out: Layout, left_out: Sequence[str]) -> None:
         page.note(notice)
 
 
-def _case_rows(out: Layout) -> Iterator[list[Any]]:
+def _case_rows(out: StudyLayout) -> Iterator[list[Any]]:
     study, factors = out.results.study, np.array([out.factor(unit) for unit in _CASE])
     failed, targets = out.book.say(Words("not converged")), study.targets
     for task, pair in enumerate(out.results.values.reshape(study.pairs, len(targets), -1)):
@@ -88,7 +88,7 @@ def _case_rows(out: Layout) -> Iterator[list[Any]]:
             yield [roof.name, record.name, mu, alpha if mu > 1 else None, failed if None in row else "ok", *row]
 
 
-def cases(out: Layout) -> tuple[TableBlock, Iterator[list[Any]], int]:
+def cases(out: StudyLayout) -> tuple[TableBlock, Iterator[list[Any]], int]:
     """Lays out the first page. Gives its table, the rows that are still to be written, and their number."""
     study = out.results.study
     page = out.page(Words("Cases"), [20, 28, 5, 10, 13, *(max(11, len(name) + 3) for name in QUANTITIES)], True)

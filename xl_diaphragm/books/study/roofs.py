@@ -17,6 +17,7 @@ from xl_diaphragm.books.batch.table import BuildingRow, read_building_table
 from xl_diaphragm.design.declare.rows import Field
 from xl_diaphragm.design.nbcc.history.input import history_input
 from xl_diaphragm.design.nbcc.method import NBCC
+from xl_diaphragm.design.nbcc.steps import deck, shear, site
 from xl_diaphragm.dynamics.study.definition import Roof
 from xl_diaphragm.mechanics.beam import ELEMENTS, Beam
 
@@ -67,15 +68,15 @@ def _from_description(row: BuildingRow) -> Iterator[Roof]:
     building = row.building()
     for direction in ("NS", "EW"):
         found = history_input(building, direction)
-        r, decks = found.response, _even_decks(found.beam, found.response.depth)
+        r, decks = found.response, _even_decks(found.beam, found.response[site.depth])
         yield Roof(
             name=f"{row.name} {direction}",
-            W=r.W,
-            L=r.span,
-            B=found.response.depth,
-            K_B=r.K_B,
-            I_D=r.I_D,
-            G_prime=r.G_prime,
+            W=r[site.W],
+            L=r[site.span],
+            B=found.response[site.depth],
+            K_B=r[shear.stiffness],
+            I_D=r[shear.inertia],
+            G_prime=r[deck.G_roof],
             decks=decks,
         )
 

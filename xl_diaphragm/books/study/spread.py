@@ -7,11 +7,11 @@ import numpy as np
 
 from xl_diaphragm.base.language import Words, joined, notation
 from xl_diaphragm.books.sheet import Curve, TableBlock, TablePage, bar_chart, line_chart, style
-from xl_diaphragm.books.study.layout import FACTOR, FACTORS, Layout, cells
+from xl_diaphragm.books.study.layout import FACTOR, FACTORS, StudyLayout, cells
 from xl_diaphragm.books.study.listings import PERIOD_COLUMN, RATIO_COLUMN, mean_column
 
 
-def scatter(out: Layout) -> TablePage:
+def scatter(out: StudyLayout) -> TablePage:
     results = out.results
     page = out.page(Words("Scatter"), [6, 6, *[11.5] * 9])
     headings = [
@@ -42,7 +42,7 @@ def scatter(out: Layout) -> TablePage:
     return page
 
 
-def building_charts(out: Layout, page: TablePage, buildings: TableBlock) -> None:
+def building_charts(out: StudyLayout, page: TablePage, buildings: TableBlock) -> None:
     alpha = out.alpha_labels[0]
     page.page_break()
     page.heading(Words("Each building's mean over the records, {}").format(alpha))
@@ -68,7 +68,7 @@ def building_charts(out: Layout, page: TablePage, buildings: TableBlock) -> None
         page.chart(*charts, height=300)
 
 
-def histograms(out: Layout) -> None:
+def histograms(out: StudyLayout) -> None:
     """A page for each alpha."""
     columns = 1 + max(4, len(out.results.mus))
     side = [15, *[11.5] * (columns - 1)]

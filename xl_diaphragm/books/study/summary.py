@@ -7,7 +7,7 @@ import numpy as np
 from xl_diaphragm.base.errors import BadArgument
 from xl_diaphragm.base.language import Words, joined, notation
 from xl_diaphragm.books.sheet import Curve, TableBlock, TablePage, line_chart, style
-from xl_diaphragm.books.study.layout import FACTOR, FACTORS, Layout, cells, colour
+from xl_diaphragm.books.study.layout import FACTOR, FACTORS, StudyLayout, cells, colour
 from xl_diaphragm.codes.papers import mortazavi_humar as paper
 from xl_diaphragm.dynamics.study.fits import KNEE, Expressions, Polynomial
 
@@ -23,7 +23,7 @@ def _published(factor: str, mu: float, alpha: float) -> float | None:
     return _PUBLISHED[factor][0](mu, alpha)
 
 
-def _scope(out: Layout, page: TablePage) -> None:
+def _scope(out: StudyLayout, page: TablePage) -> None:
     study = out.results.study
     page.heading(Words("Scope", "of a study"))
     periods, ratios = [roof.T1 for roof in study.roofs], [roof.ratio for roof in study.roofs]
@@ -45,7 +45,7 @@ def _scope(out: Layout, page: TablePage) -> None:
         page.note(warning, font=style.WARNING)
 
 
-def summary(out: Layout) -> dict[str, TableBlock]:
+def summary(out: StudyLayout) -> dict[str, TableBlock]:
     """Gives each factor's table of means: the ductility, then a column for each alpha."""
     results = out.results
     alphas = results.study.alphas
@@ -98,7 +98,7 @@ def summary(out: Layout) -> dict[str, TableBlock]:
     return means
 
 
-def _floor(out: Layout, factor: str) -> float:
+def _floor(out: StudyLayout, factor: str) -> float:
     means = out.results.statistics(factor).mean
     return math.floor(10 * np.nanmin(means, initial=1.0) - 0.1) / 10
 
@@ -118,7 +118,7 @@ def _coefficients(fit: Polynomial | None) -> list[float | None]:
     return [*[None] * (6 - len(terms)), *terms, fit.worst]
 
 
-def _curve_rows(out: Layout, fits: Expressions) -> list[list[float | None]]:
+def _curve_rows(out: StudyLayout, fits: Expressions) -> list[list[float | None]]:
     """The ductility, then the linear and the quadratic expression at each alpha. The knee has a row for each side."""
     alphas, last = out.results.study.alphas, out.results.mus[-1]
     points = [(mu, fits.linear_low) for mu in np.linspace(1, min(KNEE, last), 5).tolist()]
@@ -130,7 +130,7 @@ def _curve_rows(out: Layout, fits: Expressions) -> list[list[float | None]]:
     ]
 
 
-def expressions(out: Layout, means: dict[str, TableBlock]) -> None:
+def expressions(out: StudyLayout, means: dict[str, TableBlock]) -> None:
     alphas = out.results.study.alphas
     page = out.page("Expressions", [18, *[12.5] * max(8, 2 * len(alphas))])
     page.note(Words("Least squares on the means, in the forms of Mortazavi and Humar's Eq. 2 to 15:"))
@@ -158,7 +158,7 @@ def expressions(out: Layout, means: dict[str, TableBlock]) -> None:
         page.chart(*charts, height=270)
 
 
-def _fit_chart(out: Layout, factor: str, kind: str, k: int, curves: TableBlock, means: TableBlock) -> object:
+def _fit_chart(out: StudyLayout, factor: str, kind: str, k: int, curves: TableBlock, means: TableBlock) -> object:
     series = []
     for i, label in enumerate(out.alpha_labels):
         series += [

@@ -6,7 +6,7 @@ from pathlib import Path
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.books.sheet import BookWriter
 from xl_diaphragm.books.study import listings, spread, summary
-from xl_diaphragm.books.study.layout import Layout
+from xl_diaphragm.books.study.layout import StudyLayout
 from xl_diaphragm.books.study.long_sheet import write_extended
 from xl_diaphragm.dynamics.study.results import StudyResults
 
@@ -21,7 +21,7 @@ def write_study(
     force: bool = False,
 ) -> None:
     title = Words("Magnification study")
-    out = Layout(BookWriter(title, language=language, units=units), results)
+    out = StudyLayout(BookWriter(title, language=language, units=units), results)
     summary.expressions(out, summary.summary(out))
     scatter = spread.scatter(out)
     spread.histograms(out)

@@ -8,10 +8,11 @@ from typing import Any
 import numpy as np
 
 from xl_diaphragm.base.cells import CellError, Rows, to_rows, transpose
+from xl_diaphragm.base.language import Words
 from xl_diaphragm.calc.builtins.coercion import MOST_ARRAY_CELLS, logical, number, pass_errors, rank
 from xl_diaphragm.calc.formula.syntax import Faulty, Unsupported
 
-_EMPTY = CellError("#CALC!", "the result is an empty array")
+_EMPTY = CellError("#CALC!", Words("the result is an empty array"))
 
 
 def _rows(value: Any) -> Rows:

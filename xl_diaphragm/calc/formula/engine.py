@@ -9,6 +9,7 @@ import formualizer
 
 from xl_diaphragm.base.cells import Cell, CellError, Rows, to_rows
 from xl_diaphragm.base.errors import show
+from xl_diaphragm.base.language import Words
 from xl_diaphragm.calc.builtins.blocks import ArrayBlock, Block, CellGrid
 from xl_diaphragm.calc.builtins.coercion import MOST_ARRAY_CELLS
 from xl_diaphragm.calc.builtins.corrections import CORRECTIONS
@@ -133,7 +134,7 @@ class Engine:
             raise Unsupported("the formula needs more memory than there is")
         if calls.fault:
             raise calls.fault
-        return calls.kept or [[CellError("#CALC!", "the result is an empty array")]]
+        return calls.kept or [[CellError("#CALC!", Words("the result is an empty array"))]]
 
 
 def _corrected(name: str, *values: Any) -> Any:

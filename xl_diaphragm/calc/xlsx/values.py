@@ -10,6 +10,7 @@ import numpy as np
 
 from xl_diaphragm.base.cells import Cell, CellError
 from xl_diaphragm.base.errors import BadArgument, OutOfRange, WrongKind, show
+from xl_diaphragm.base.language import Words
 
 MOST_CHARACTERS = 32_767
 _ESCAPED = re.compile(r"_x([0-9A-Fa-f]{4})_")
@@ -60,14 +61,14 @@ def as_cell(name: str, value: object, from_1904: bool) -> Cell:
         return bool(value)
     if isinstance(value, str):
         if len(value) > MOST_CHARACTERS:
-            raise OutOfRange(f"{name} has {len(value)} characters; a cell holds {MOST_CHARACTERS}")
+            raise OutOfRange(Words("{} has {} characters; a cell holds {}").format(name, len(value), MOST_CHARACTERS))
         return _whole_characters(value) or None
     if isinstance(value, dt.date | dt.time):
         return serial(value, from_1904)
     if not isinstance(value, Real):
-        raise WrongKind(f"{name} is {show(value)}; it must be a number, text, a date, TRUE or FALSE")
+        raise WrongKind(Words("{} is {}; it must be a number, text, a date, TRUE or FALSE").format(name, show(value)))
     if not abs(value) <= sys.float_info.max:  # type: ignore[operator]
-        raise BadArgument(name, value, "a finite number")
+        raise BadArgument(name, value, Words("a finite number"))
     return float(value)
 
 

@@ -5,20 +5,26 @@ the slip of chord splices.
 """
 
 import math
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
-from typing import NamedTuple
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple, cast
 
 import numpy as np
 
 from xl_diaphragm.base.constants import GRAVITY, Array
 from xl_diaphragm.base.errors import OutOfRange
-from xl_diaphragm.base.language import about
+from xl_diaphragm.base.language import Words, about
 from xl_diaphragm.codes.asce7 import forces as asce7
 from xl_diaphragm.codes.spectrum import Spectrum
-from xl_diaphragm.design.asce7.layout import ZONE
+from xl_diaphragm.design.asce7.fields import building as b
+from xl_diaphragm.design.asce7.fields import framing, history
+from xl_diaphragm.design.asce7.steps import chords, deflection, forces, site, web
 from xl_diaphragm.design.declare.method import Building
 from xl_diaphragm.design.declare.results import Design, DirectionDesign
+from xl_diaphragm.design.declare.rows import Step
+from xl_diaphragm.design.history.roof import RoofRows
+from xl_diaphragm.design.history.scaling import MOST_RECORDS, scaled, scaling_range
+from xl_diaphragm.design.shared.lines import end_walls
 from xl_diaphragm.dynamics.history import time_history
 from xl_diaphragm.dynamics.laws import Bilinear
 from xl_diaphragm.dynamics.modes import natural_modes
@@ -26,12 +32,19 @@ from xl_diaphragm.dynamics.response import FailedAnalysis
 from xl_diaphragm.dynamics.rsa import rsa_envelope
 from xl_diaphragm.dynamics.span_forces import zone_shear
 from xl_diaphragm.mechanics.beam import ELEMENTS, FINE_ELEMENTS, Beam
-from xl_diaphragm.mechanics.zones import zoned_beam
 from xl_diaphragm.records.record import Record
-from xl_diaphragm.records.scaling import Scaling, period_range, scale_suite
+from xl_diaphragm.records.scaling import Scaling
+from xl_diaphragm.records.scenarios import Scenario
 
-MOST_RECORDS = 200
 _LONGEST_PERIOD = 10.0
+_ROOF = RoofRows(
+    lines=end_walls(site.L, site.B, b.K_walls),
+    zones=web.ROOF_ZONES,
+    G_zone=web.G_zone,
+    W=site.w_px,
+    I_D=chords.I_traditional * deflection.d_traditional / deflection.d_bending,
+    E=framing.E_chord,
+)
 
 
 class RoofDemand(NamedTuple):
@@ -54,12 +67,12 @@ class RoofDemand(NamedTuple):
 
 def design_spectrum(building: Building) -> Spectrum:
     """The multi-period one if the building has it, and otherwise the two-period one. Neither R nor Ie is applied."""
-    site, SDS, SD1 = building.usgs, building.SDS_used, building.SD1_used
-    if site and site.spectrum:
-        return site.spectrum
+    usgs, SDS, SD1 = building[b.usgs], building[site.SDS_used], building[site.SD1_used]
+    if usgs and usgs.spectrum:
+        return cast(Spectrum, usgs.spectrum)
     corner = SD1 / SDS
     periods = (0.0, 0.2 * corner, *np.geomspace(corner, max(_LONGEST_PERIOD, 2 * corner), 80).tolist())
-    return Spectrum(periods, tuple(asce7.Sa(T, SDS, SD1, (site and site.tl) or math.inf) for T in periods))
+    return Spectrum(periods, tuple(asce7.Sa(T, SDS, SD1, (usgs and usgs.tl) or math.inf) for T in periods))
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,21 +81,15 @@ class ElasticRoof:
 
     load: DirectionDesign
 
-    def by_zone(self, step: str) -> list[float]:
-        """A step that has a value for each load and zone."""
-        zones = ZONE.suffixes[: self.load.zones_used]
-        return [self.load.design.values[f"{step}_{self.load.name}{zone}"] for zone in zones]
+    def by_zone(self, step: Step) -> list[float]:
+        return _ROOF.by_zone(self.load, step)
 
     @property
     def starts(self) -> list[float]:
-        return [self.load.design.values[f"start{zone}"] for zone in ZONE.suffixes[: self.load.zones_used]]
+        return self.by_zone(web.start)
 
     def beam(self, elements: int) -> Beam:
-        d = self.load
-        inertia = d.I_traditional * d.d_traditional / d.d_bending
-        return zoned_beam(
-            d.w_px, d.L, d.B, d.K_walls, inertia, self.by_zone("G_zone"), self.starts, d.E_chord, elements
-        )
+        return _ROOF.beam(self.load, elements)
 
     @property
     def T1(self) -> float:
@@ -91,23 +98,23 @@ class ElasticRoof:
     def _demand(self, x: Array, shear: Array, moment: Array, displacement: float, acceleration: float) -> RoofDemand:
         d = self.load
         return RoofDemand(
-            zone_shears=tuple(d.k_depth * zone_shear(x, shear, start) / d.B for start in self.starts),
-            chord_force=float(moment.max()) * d.F_chord / d.M_mid,
+            zone_shears=tuple(d[chords.k_depth] * zone_shear(x, shear, start) / d[site.B] for start in self.starts),
+            chord_force=float(moment.max()) * d[chords.F_chord] / d[forces.M_mid],
             displacement=displacement,
             acceleration=acceleration,
             x=x,
-            unit_shear=d.k_depth * shear / d.B,
+            unit_shear=d[chords.k_depth] * shear / d[site.B],
         )
 
     def modal(self, spectrum: Spectrum) -> RoofDemand:
         """All the modes, by the square root of the sum of their squares."""
         beam = self.beam(FINE_ELEMENTS)
-        forces, modes = rsa_envelope(beam, spectrum), natural_modes(beam)
+        envelope, modes = rsa_envelope(beam, spectrum), natural_modes(beam)
         middle = modes.shapes[len(beam.x) // 2] * modes.participation * [spectrum.at(T) for T in modes.periods]
         displacement, acceleration = (
             float(np.linalg.norm(each)) for each in (middle * GRAVITY / modes.omega**2, middle)
         )
-        return self._demand(forces.x, forces.shear, forces.moment, displacement, acceleration)
+        return self._demand(envelope.x, envelope.shear, envelope.moment, displacement, acceleration)
 
     def shaken(self, record: Record, damping: float) -> RoofDemand:
         try:
@@ -134,30 +141,21 @@ class ElasticSuite:
         return np.mean([each.peaks for each in self.histories], axis=0).tolist()
 
 
-def _scaling(building: Building, spectrum: Spectrum, T1: float, records: Sequence[Record]) -> Scaling:
-    shortest, longest = period_range(T1)
-    T_min = building.scale_T_min or max(shortest, 0.01)
-    T_max = building.scale_T_max or min(longest, spectrum.periods[-1])
-    if T_max < T_min:
-        raise OutOfRange(f"the scaling range runs from {T_min:.3g} to {T_max:.3g} s; check scale_T_min and scale_T_max")
-    fit = scale_suite(records, spectrum, T_min, T_max, building.scale_floor)
-    return fit if building.scale_records else replace(fit, record_factors=np.ones(len(records)), suite_factor=1.0)
-
-
 def elastic_suites(
-    design: Design, records: Sequence[Record], starting: Callable[[str, str], None] | None = None
+    design: Design, scenario: Scenario, starting: Callable[[str, str], None] | None = None
 ) -> list[ElasticSuite]:
     """For each direction. `starting` is called with the direction and the record's name before each analysis."""
+    records = scenario.records
     if not 1 <= len(records) <= MOST_RECORDS:
-        raise OutOfRange(f"the suite has {len(records)} records; it must have 1 to {MOST_RECORDS}")
+        raise OutOfRange(Words("the suite has {} records; it must have 1 to {}").format(len(records), MOST_RECORDS))
     building, suites = design.building, []
     spectrum = design_spectrum(building)
     for roof in map(ElasticRoof, design.directions):
-        scaling = _scaling(building, spectrum, roof.T1, records)
+        scaling = scaled(building, records, spectrum, scaling_range(scenario, spectrum, roof.T1))
         suite = ElasticSuite(roof=roof, modal=roof.modal(spectrum), scaling=scaling, histories=[])
         for record, factor in zip(records, scaling.factors, strict=True):
             if starting:
                 starting(roof.load.name, record.name)
-            suite.histories.append(roof.shaken(record.scaled(factor), building.damping))
+            suite.histories.append(roof.shaken(record.scaled(factor), building[history.damping]))
         suites.append(suite)
     return suites

@@ -3,10 +3,12 @@
 from xl_diaphragm.design.asce7.examples import DELIVERED
 from xl_diaphragm.design.asce7.fields import alternatives, building, framing, history, roof
 from xl_diaphragm.design.asce7.layout import LOAD
+from xl_diaphragm.design.asce7.report import REPORT
 from xl_diaphragm.design.asce7.selection import select
 from xl_diaphragm.design.asce7.steps import anchorage, cautions, chords, deflection, forces, scope, site, strength, web
 from xl_diaphragm.design.declare.method import DesignMethod, Leftover
-from xl_diaphragm.design.declare.rows import Note, Section
+from xl_diaphragm.design.declare.rows import Note
+from xl_diaphragm.design.declare.sections import Section, sections_of
 
 _FIELDS = (building, roof, framing, alternatives, history)
 _STEPS = (cautions, scope, site, web, forces, chords, deflection, strength, anchorage)
@@ -27,30 +29,30 @@ ASCE7 = DesignMethod(
     name="us",
     sections=[
         Section("Assumptions and scope", rows=list(map(Note, _SCOPE))),
-        *(section for module in (*_FIELDS, *_STEPS) for section in module.SECTIONS),
+        *sections_of([*_FIELDS, *_STEPS]),
     ],
     directions=LOAD,
     example=DELIVERED,
-    verdict_row=24,
+    report=REPORT,
     design=select,
     asked_first=[
-        "name",
-        "units",
-        "edition",
-        "checked_elsewhere",
-        "S_DS",
-        "S_D1",
-        "S_1",
-        "wall_system",
-        "R_walls",
-        "C_d",
-        "drift_class",
-        "wood_panel",
-        "wood_nail",
-        "chord_stress",
-        "collector_length",
-        "sub_depth",
-        "sub_chord_strength",
+        building.name,
+        building.units,
+        building.edition,
+        building.checked_elsewhere,
+        building.S_DS,
+        building.S_D1,
+        building.S_1,
+        building.wall_system,
+        building.R_walls,
+        building.C_d,
+        building.drift_class,
+        roof.wood_panel,
+        roof.wood_nail,
+        framing.chord_stress,
+        framing.collector_length,
+        framing.sub_depth,
+        framing.sub_chord_strength,
     ],
     leftovers=[
         Leftover(changed=("name",), kept=("S_DS", "S_D1", "S_1"), together=True),

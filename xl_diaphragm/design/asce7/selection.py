@@ -10,14 +10,18 @@ from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from xl_diaphragm.design.asce7.candidates import CHORD_AREAS, web_options
-from xl_diaphragm.design.asce7.layout import LOAD, ZONE
+from xl_diaphragm.design.asce7.fields import framing
+from xl_diaphragm.design.asce7.layout import LOAD
+from xl_diaphragm.design.asce7.steps import anchorage, chords, deflection, strength
+from xl_diaphragm.design.asce7.steps.web import ROOF_ZONES, v_resisted
+from xl_diaphragm.design.declare.axes import Key
 from xl_diaphragm.design.declare.evaluation import Evaluation
 from xl_diaphragm.design.declare.method import Building
 from xl_diaphragm.design.declare.results import Design
 
-_STIFFNESS_CHECKS = [check + load for check in ("u_displacement", "u_stability") for load in LOAD.suffixes]
+_STIFFNESS_CHECKS = [*deflection.u_displacement.all_keys(), *deflection.u_stability.all_keys()]
 _STIFFENINGS = [1.12**step for step in range(1, 45)]
-_UNAMPLIFIED = {factor + load: 1.0 for factor in ("k_theta", "k_depth") for load in LOAD.suffixes}
+_UNAMPLIFIED = dict.fromkeys([*deflection.k_theta.all_keys(), *chords.k_depth.all_keys()], 1.0)
 
 
 class _Places(NamedTuple):
@@ -33,56 +37,59 @@ class _Places(NamedTuple):
         return self._replace(chords=(*self.chords[:load], place, *self.chords[load + 1 :]))
 
 
-def _passing(values: Evaluation, checks: Iterable[str]) -> list[str]:
-    return [check for check in checks if (values[check] or 0.0) <= 1]
+def _passing(values: Evaluation, checks: Iterable[Key]) -> list[Key]:
+    return list(filter(values.passes, checks))
 
 
-def _pass(values: Evaluation, checks: Iterable[str]) -> bool:
-    return all((values[check] or 0.0) <= 1 for check in checks)
+def _pass(values: Evaluation, checks: Iterable[Key]) -> bool:
+    return all(map(values.passes, checks))
 
 
 class _RoofSearch:
     def __init__(self, building: Building) -> None:
         self.base, self.checks = building.values, building.method.checks
-        self.zones = ZONE.suffixes[: building.zones_used]
+        self.zones = ROOF_ZONES.places(self.base)
         self.webs = [web_options(self.base, zone) for zone in self.zones]
-        given = (self.base[f"A_chord{load}"] for load in LOAD.suffixes)
+        given = (self.base[framing.A_chord[load]] for load in LOAD.places)
         self.areas: list[Sequence[float]] = [(area,) if area else CHORD_AREAS for area in given]
         self.strongest = _Places(
             webs=tuple(max(range(len(each)), key=lambda at: (each[at].strengths, each[at].G)) for each in self.webs),
             chords=tuple(len(each) - 1 for each in self.areas),
         )
 
-    def values(self, places: _Places, fixed: dict[str, Any] | None = None) -> Evaluation:
+    def values(self, places: _Places, fixed: dict[Key, Any] | None = None) -> Evaluation:
         steps = {name: x for each, at in zip(self.webs, places.webs, strict=True) for name, x in each[at].steps}
-        for load, areas, at in zip(LOAD.suffixes, self.areas, places.chords, strict=True):
-            steps[f"chord_area{load}"] = areas[at]
+        for load, areas, at in zip(LOAD.places, self.areas, places.chords, strict=True):
+            steps[chords.chord_area[load]] = areas[at]
         return self.base.changed(steps | (fixed or {}))
 
     def _strong_webs(self, values: Evaluation, zone: int) -> list[int]:
         """The places of the zone's options that carry its shear, and that of a subdiaphragm which reaches it."""
-        cases = [load + self.zones[zone] for load in LOAD.suffixes]
+        cases = [(load, self.zones[zone]) for load in LOAD.places]
         needed = [
-            max(values[f"u_zone{case}"], values[f"u_sub_zone{case}"] or 0.0) * values[f"v_resisted{case}"]
+            max(values[strength.u_zone[case]], values[anchorage.u_sub_zone[case]] or 0.0) * values[v_resisted[case]]
             for case in cases
         ]
         return [at for at, option in enumerate(self.webs[zone]) if option.carries(needed)]
 
-    def _strong_chord(self, places: _Places, load: int, fixed: dict[str, Any] | None) -> int:
+    def _strong_chord(self, places: _Places, load: int, fixed: dict[Key, Any] | None) -> int:
         """It is also the other load's collector, and a larger one relieves the ties."""
-        own, other, last = LOAD.suffixes[load], LOAD.suffixes[1 - load], self.strongest.chords[load]
+        own, other, last = LOAD.places[load], LOAD.places[1 - load], self.strongest.chords[load]
         if places.chords[load] == last:
             return last
 
         def with_chord(place: int) -> Evaluation:
             return self.values(places.with_chord(load, place), fixed)
 
-        checks = [f"u_chord{own}", *_passing(with_chord(last), (f"u_tie{own}", f"u_collector{other}"))]
+        checks = [
+            strength.u_chord[own],
+            *_passing(with_chord(last), (anchorage.u_tie[own], strength.u_collector[other])),
+        ]
         if _pass(with_chord(places.chords[load]), checks):
             return places.chords[load]
         return bisect_left(range(last), True, places.chords[load], key=lambda at: _pass(with_chord(at), checks))
 
-    def strengthened(self, places: _Places, fixed: dict[str, Any] | None = None) -> _Places:
+    def strengthened(self, places: _Places, fixed: dict[Key, Any] | None = None) -> _Places:
         """Members only rise, so this ends. A change of one moves the period, P-delta and the shear lag for the rest."""
         while True:
             before, values = places, self.values(places, fixed)
@@ -102,10 +109,10 @@ class _RoofSearch:
             fit = (at for at, each in enumerate(options) if each.G >= G and each.carries(own.strengths))
             webs.append(next(fit, strongest))
             outer = options[webs[-1]].G if len(options) > 1 else math.inf
-        chords = zip(self.areas, least.chords, strict=True)
+        sizes = zip(self.areas, least.chords, strict=True)
         return _Places(
             webs=tuple(webs),
-            chords=tuple(min(bisect_left(areas, factor * areas[at]), len(areas) - 1) for areas, at in chords),
+            chords=tuple(min(bisect_left(areas, factor * areas[at]), len(areas) - 1) for areas, at in sizes),
         )
 
     def _trimmed(self, places: _Places) -> _Places:
@@ -148,7 +155,7 @@ class _RoofSearch:
         wanted = _passing(self.values(self.strongest), self.checks)
         if _pass(self.values(least), wanted):
             # Ties that share the bending make each member's force depend on the others, so one may have risen too far.
-            return least if self.base["chord_model"] == "traditional" else self._trimmed(least)
+            return least if self.base[framing.chord_model] == "traditional" else self._trimmed(least)
         stiffer = (self.strengthened(self._stiffened(least, factor)) for factor in _STIFFENINGS)
         return self._trimmed(next((each for each in stiffer if _pass(self.values(each), wanted)), self.strongest))
 

@@ -4,26 +4,29 @@ import math
 import operator
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache, lru_cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from xl_diaphragm.base.language import joined
+from xl_diaphragm.base.ranges import Numbers, TableRange
 from xl_diaphragm.catalogue.core.function import Argument
 from xl_diaphragm.catalogue.hazard.kinds import HazardTable, SpectrumTable
-from xl_diaphragm.design.declare.expressions import NOT_APPLICABLE, Expression, Sort
+from xl_diaphragm.design.declare.axes import Key, Place, case_at
+from xl_diaphragm.design.declare.expressions import NOT_APPLICABLE, Expression, Operation, Sort
+from xl_diaphragm.design.declare.rows import Named
 from xl_diaphragm.design.declare.verdicts import plain_list, spellings
 
-Compiled = Callable[[Mapping[str, Any]], Any]
+Compiled = Callable[["Evaluation"], Any]
 
 
 def _numbers(values: Iterable[Any]) -> list[float]:
-    """As a spreadsheet's MAX and MIN see them."""
+    """As a spreadsheet's MAX, MIN and SUM see them."""
     cells = (cell for value in values for cell in (value.tolist() if isinstance(value, np.ndarray) else [value]))
-    return [cell for cell in cells if cell is not None] or [0.0]
+    return [cell for cell in cells if cell is not None]
 
 
-_OPERATIONS: dict[str, Callable[..., Any]] = {
+_OPERATIONS: dict[Operation, Callable[..., Any]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
@@ -40,6 +43,10 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "ROUND": lambda value, _: math.floor(value + 0.5),
     "MAX": lambda *values: max(_numbers(values)),
     "MIN": lambda *values: min(_numbers(values)),
+    "SUM": lambda *values: sum(_numbers(values)),
+    "plain": lambda value: value,
+    "once read": lambda value: value,
+    "body": lambda rows: np.array([cell for row in rows[1:] for cell in row[1:]]),
     "INDEX": lambda rows, row, column: rows[row - 1][column - 1],
     "column": lambda rows, column: np.array([row[column - 1] for row in rows]),
     "line": lambda lines, label: next(line.value for line in lines if line.label == label),
@@ -56,8 +63,10 @@ def _read_table(argument: Argument, rows: Iterable[Iterable[Any]]) -> Any:
 def _argument(argument: Argument, node: Expression) -> Compiled:
     """A blank takes the argument's default, and a table is read, as in a cell."""
     value, default = compiled(node), argument.default
-    if isinstance(argument.kind, HazardTable | SpectrumTable):
+    if isinstance(argument.kind, HazardTable | SpectrumTable | TableRange) and node.operation != "nothing":
         return lambda values: _read_table(argument, value(values))
+    if isinstance(argument.kind, Numbers):
+        return lambda values: np.array(_numbers([value(values)]))
     if node.operation == "nothing":
         return lambda values: default
     if not argument.optional or default is None or node.operation == "constant":
@@ -78,11 +87,17 @@ def _call(node: Expression) -> Compiled:
     if node.sort is not Sort.TABLE:
         return lambda values: body(*[argument(values) for argument in arguments])
 
-    def rows(values: Mapping[str, Any]) -> Any:
+    def rows(values: "Evaluation") -> Any:
         result = body(*[argument(values) for argument in arguments])
         return list(result) if isinstance(result, Iterator) else result
 
     return rows
+
+
+def _as_in_a_cell(node: Expression) -> Compiled:
+    """A range is read as one typed in SI is."""
+    value, factor = compiled(node), node.unit.si.factor
+    return lambda values: found / factor if isinstance(found := value(values), float) else found
 
 
 def compiled(node: Expression) -> Compiled:
@@ -107,7 +122,9 @@ def compiled(node: Expression) -> Compiled:
         case "lists", [text]:
             items = spellings(node.detail)
             return lambda values: any(item in plain_list(text(values) or "") for item in items)
-        case "table", _:
+        case "table" | "columns", _:
+            if node.operation == "columns":
+                parts = list(map(_as_in_a_cell, node.operands))
             rows = [parts[at : at + node.detail] for at in range(0, len(parts), node.detail)]
             return lambda values: tuple(tuple(part(values) for part in row) for row in rows)
     operation = _OPERATIONS[node.operation]
@@ -118,50 +135,76 @@ def compiled(node: Expression) -> Compiled:
 
 
 class Graph:
-    """Every step of a design, by its full name, and what each depends on."""
+    """Every step of a design, by its key, and what each depends on."""
 
-    def __init__(self, formulas: Mapping[str, Expression]) -> None:
-        self.formulas = formulas
-        self.functions = {name: compiled(formula) for name, formula in formulas.items()}
+    def __init__(self, fields: Iterable[Key], formulas: Mapping[Key, Expression]) -> None:
+        """Raises TypeError if a formula uses a row that the design does not have."""
+        self.formulas, self.keys = formulas, frozenset([*fields, *formulas])
+        self._direct = {key: self.used_by(formula) for key, formula in formulas.items()}
+        self.functions = {key: compiled(formula) for key, formula in formulas.items()}
         self.sources, self.affected = cache(self._sources), cache(self._affected)
 
-    def _sources(self, name: str) -> frozenset[str]:
+    def used_by(self, formula: Expression) -> frozenset[Key]:
+        used = frozenset(node.detail[0] for node in formula.walk() if node.operation == "reference")
+        for key in used - self.keys:
+            raise TypeError(f"a formula uses {key}, which is no row of this design")
+        return used
+
+    def _sources(self, key: Key) -> frozenset[Key]:
         """The fields and steps that it depends on, directly or not."""
-        nodes = self.formulas[name].walk() if name in self.formulas else ()
-        direct = frozenset(node.detail[0] for node in nodes if node.operation == "reference")
+        direct = self._direct.get(key, frozenset())
         return direct.union(*map(self.sources, direct))
 
-    def _affected(self, changed: tuple[str, ...]) -> frozenset[str]:
-        return frozenset(name for name in self.formulas if not self.sources(name).isdisjoint(changed))
+    def _affected(self, changed: tuple[Key, ...]) -> frozenset[Key]:
+        for key in set(changed) - self.keys:
+            raise KeyError(key)
+        return frozenset(key for key in self.formulas if not self.sources(key).isdisjoint(changed))
 
 
-class Evaluation(dict[str, Any]):
-    """The value of each field and step, by its full name."""
+class Evaluation(dict[Key, Any]):
+    """The value of each field and step: `values[Sf[direction, zone]]`, or `values[spectrum]` if it has one case."""
 
-    def __init__(self, graph: Graph, given: Mapping[str, Any], parent: "Evaluation | None" = None) -> None:
+    def __init__(self, graph: Graph, given: Mapping[Key, Any], parent: "Evaluation | None" = None) -> None:
         super().__init__(given)
         self.graph, self._parent = graph, parent
         self._own = graph.functions if parent is None else graph.affected(tuple(given))
 
-    def __missing__(self, name: str) -> Any:
-        if name in self._own:
-            value = self.graph.functions[name](self)
+    if TYPE_CHECKING:
+
+        def __getitem__(self, key: Key | Named) -> Any: ...
+
+    def __missing__(self, key: Key | Named) -> Any:
+        if key in self._own:
+            value = self.graph.functions[key](self)  # type: ignore[index]
+        elif isinstance(key, Named):
+            return self[key.key]
         elif self._parent is None:
-            raise KeyError(name)
+            raise KeyError(key)
         else:
-            value = self._parent[name]
-        self[name] = value
+            value = self._parent[key]
+        self[key] = value  # type: ignore[index]
         return value
 
-    def changed(self, changes: Mapping[str, Any]) -> "Evaluation":
-        """The same with some fields or steps set. Whatever they do not affect is shared, which makes a search quick."""
+    def changed(self, changes: Mapping[Key, Any]) -> "Evaluation":
+        """The same with some fields or steps set. Whatever they do not affect is shared, which makes a search quick.
+
+        Raises KeyError for a key that the design does not have.
+        """
         return Evaluation(self.graph, changes, self)
 
-    def shown(self, name: str) -> Any:
+    def of(self, formula: Expression, *places: Place) -> Any:
+        """The value of a formula that is no step."""
+        return compiled(formula.resolved(case_at(places)))(self)
+
+    def passes(self, check: Key) -> bool:
+        """One that does not apply passes."""
+        return (self[check] or 0.0) <= 1
+
+    def shown(self, key: Key) -> Any:
         """Its value or, where it has none, the word that its cell holds: "n/a" unless its formula gives another."""
-        if self[name] is not None:
-            return self[name]
-        node = self.graph.formulas.get(name, NOT_APPLICABLE)
+        if self[key] is not None:
+            return self[key]
+        node = self.graph.formulas.get(key, NOT_APPLICABLE)
         while node.operation == "IF":
             condition, then, otherwise = node.operands
             node = then if compiled(condition)(self) else otherwise

@@ -5,44 +5,50 @@ or and not. A plain number is in kN, m and s.
 """
 
 import inspect
-import math
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
 from enum import Enum
-from typing import Any
+from typing import Any, Literal
 
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.base.scalars import Choice
+from xl_diaphragm.base.scalars import Choice, Number
 from xl_diaphragm.catalogue.core.families import load_catalogue
+from xl_diaphragm.design.declare.axes import Axis, Case
+from xl_diaphragm.design.declare.dimensions import alike, product_powers, product_unit
 
-
-@dataclass(frozen=True, eq=False)
-class Axis:
-    """Cases that are worked side by side, such as the two directions. A name takes the suffix of its case."""
-
-    suffixes: tuple[str, ...]
-    names: tuple[str, ...]
-    rank: int = 0
-    """Where its suffix stands in a name that has several."""
-
-
-Case = Mapping[Axis, int]
 Sort = Enum("Sort", "NUMBER FLAG TEXT TABLE")
+Operation = Literal[
+    Literal["constant", "nothing", "field", "step", "reference", "at", "per", "call", "selected", "finding"],
+    Literal["+", "-", "*", "/", "^", "<", "<=", ">", ">=", "=", "AND", "OR", "NOT", "IF", "given"],
+    Literal["ABS", "SQRT", "ROUND", "MAX", "MIN", "SUM", "plain", "listed", "lists", "once read"],
+    Literal["table", "columns", "INDEX", "column", "body", "line"],
+]
+"""Each needs its meaning in `evaluation`, and its text in a template's `formulas`."""
 
 
-def _operator(symbol: str, reflected: bool = False) -> Callable[["Expression", Any], "Expression"]:
+def _operator(symbol: Operation, reflected: bool = False) -> Callable[["Expression", Any], "Expression"]:
     return lambda self, other: combine(symbol, *((other, self) if reflected else (self, other)))
 
 
 class Expression:
     def __init__(
-        self, operation: str, *operands: Any, detail: Any = None, unit: u.Dimension = u.NONE, sort: Sort = Sort.NUMBER
+        self,
+        operation: Operation,
+        *operands: Any,
+        detail: Any = None,
+        unit: u.Dimension = u.NONE,
+        sort: Sort = Sort.NUMBER,
     ) -> None:
         """`unit` is the one that a cell would hold the value in."""
         self.operation, self.detail, self.unit, self.sort = operation, detail, unit, sort
         self.operands = tuple(map(expression, operands))
         self.axes: frozenset[Axis] = frozenset(axis for operand in self.operands for axis in operand.axes)
+        self.powers: u.Powers | None = unit.powers
+
+    def having(self, powers: u.Powers | None) -> "Expression":
+        """For a node that was just made, whose powers are not those of its unit."""
+        self.powers = powers
+        return self
 
     __add__, __radd__, __sub__, __rsub__ = _operator("+"), _operator("+", True), _operator("-"), _operator("-", True)
     __mul__, __rmul__, __pow__ = _operator("*"), _operator("*", True), _operator("^")
@@ -77,7 +83,7 @@ class Expression:
             return per(axis, *(self.at(axis, index(i)) for i in range(len(axis.suffixes))))
         fixed = Expression("at", self, detail={axis: index}, unit=self.unit, sort=self.sort)
         fixed.axes -= {axis}
-        return fixed
+        return fixed.having(self.powers)
 
     def each(self, axis: Axis) -> list["Expression"]:
         return [self.at(axis, index) for index in range(len(axis.suffixes))]
@@ -88,8 +94,26 @@ class Expression:
             return self.operands[0].resolved({**case, **self.detail})
         if self.operation == "per":
             return self.operands[case[self.detail]].resolved(case)
-        operands = (operand.resolved(case) for operand in self.operands)
-        return Expression(self.operation, *operands, detail=self.detail, unit=self.unit, sort=self.sort)
+        operands = [operand.resolved(case) for operand in self.operands]
+        node = Expression(self.operation, *operands, detail=self.detail, unit=self.unit, sort=self.sort)
+        if self.operation in ("MAX", "MIN") and self.may_be_blank(case):
+            # A spreadsheet's MAX of nothing is 0, which would pass a check.
+            return when(any_of(*(operand.given for operand in operands)), node, NOT_CHECKED)
+        return node
+
+    def may_be_blank(self, case: Case) -> bool:
+        """Whether some building could leave it with no value."""
+        match self.operation, self.operands:
+            case "at", [value]:
+                return value.may_be_blank({**case, **self.detail})
+            case "per", values:
+                return values[case[self.detail]].may_be_blank(case)
+            case "IF", [test, then, otherwise]:
+                tested = test.operation == "given" and test.operands[0] is then
+                return otherwise.may_be_blank(case) or (then.may_be_blank(case) and not tested)
+            case "MAX" | "MIN", values:
+                return all(value.may_be_blank(case) for value in values)
+        return self.operation == "nothing"
 
     def walk(self) -> Iterator["Expression"]:
         yield self
@@ -101,12 +125,22 @@ def expression(value: Any) -> Expression:
     if isinstance(value, Expression):
         return value
     sort = Sort.FLAG if isinstance(value, bool) else Sort.TEXT if isinstance(value, str) else Sort.NUMBER
-    return Expression("constant", detail=value, sort=sort)
+    return Expression("constant", detail=value, sort=sort).having(None)
 
 
-BLANK = Expression("nothing", detail="")
-NOT_APPLICABLE = Expression("nothing", detail=Words("n/a"))
-NOT_CHECKED = Expression("nothing", detail=Words("not checked"))
+def quantity(value: float, dimension: u.Dimension) -> Expression:
+    """A constant in kN, m and s that has a dimension even in a product."""
+    return Expression("constant", detail=value).having(dimension.powers)
+
+
+def nothing(word: str) -> Expression:
+    """No value, with the word that its cell shows."""
+    return Expression("nothing", detail=word).having(None)
+
+
+BLANK = nothing("")
+NOT_APPLICABLE = nothing(Words("n/a"))
+NOT_CHECKED = nothing(Words("not checked"))
 """For a check that applies to the building, but lacks an input."""
 _GIVE_FLAGS = ("<", "<=", ">", ">=", "=", "AND", "OR", "NOT", "given")
 
@@ -117,37 +151,44 @@ def leading(*operands: Expression) -> Expression:
     return max(valued, key=lambda operand: (operand.operation != "constant", bool(operand.unit.si.label)))
 
 
-def _product(first: u.Dimension, second: u.Dimension, power: float) -> u.Dimension:
-    if second is u.NONE or (first is u.NONE and power == 1):
-        return first if second is u.NONE else second
-    si, us = (first.unit(system).factor * second.unit(system).factor ** power for system in ("SI", "US"))
-    return u.NONE if math.isclose(si, 1) and math.isclose(us, 1) else u.Dimension(u.Unit("", si), u.Unit("", us))
+def _choice(operation: Operation, first: tuple[Any, ...], values: tuple[Any, ...], detail: Any = None) -> Expression:
+    """One of several values, which must be alike."""
+    options = list(map(expression, values))
+    lead, powers = leading(*options), alike(operation, (option.powers for option in options))
+    return Expression(operation, *first, *options, detail=detail, unit=lead.unit, sort=lead.sort).having(powers)
 
 
-def combine(operation: str, *values: Any) -> Expression:
+def combine(operation: Operation, *values: Any) -> Expression:
+    """Raises TypeError for a sum or a comparison of unlike dimensions."""
     operands = list(map(expression, values))
     first, last = operands[0], operands[-1]
-    if operation in _GIVE_FLAGS:
-        return Expression(operation, *operands, sort=Sort.FLAG)
     if operation in ("*", "/"):
-        unit = _product(first.unit, last.unit, 1 if operation == "*" else -1)
+        exponent = 1 if operation == "*" else -1
+        unit, powers = (
+            product_unit(first.unit, last.unit, exponent),
+            product_powers(first.powers, last.powers, exponent),
+        )
     elif operation in ("^", "SQRT"):
-        unit = _product(u.NONE, first.unit, last.detail if operation == "^" else 0.5)
+        power = last.detail if operation == "^" else 0.5
+        unit, powers = product_unit(u.NONE, first.unit, power), product_powers(None, first.powers, power)
     else:
         unit = u.NONE if operation == "ROUND" else leading(*operands).unit
-    return Expression(operation, *operands, unit=unit)
+        powers = alike(operation, (operand.powers for operand in operands))
+    if operation in _GIVE_FLAGS:
+        return Expression(operation, *operands, sort=Sort.FLAG)
+    return Expression(operation, *operands, unit=unit).having(powers)
 
 
 def when(condition: Expression, then: Any, otherwise: Any = NOT_APPLICABLE) -> Expression:
     """Only the branch that is taken is evaluated."""
-    lead = leading(expression(then), expression(otherwise))
-    return Expression("IF", condition, then, otherwise, unit=lead.unit, sort=lead.sort)
+    return _choice("IF", (condition,), (then, otherwise))
 
 
 def per(axis: Axis, *values: Any) -> Expression:
     """A formula of its own for each case."""
-    lead = leading(*map(expression, values))
-    cases = Expression("per", *values, detail=axis, unit=lead.unit, sort=lead.sort)
+    if len(values) != len(axis.suffixes):
+        raise TypeError(f"{len(values)} formulas for the cases {axis.suffixes}")
+    cases = _choice("per", (), values, axis)
     cases.axes |= {axis}
     return cases
 
@@ -157,7 +198,7 @@ def any_of(*conditions: Expression) -> Expression:
 
 
 def largest(*values: Any) -> Expression:
-    """A field or step that has no value is passed over."""
+    """A field or step that has no value is passed over. The largest of none is "not checked"."""
     return combine("MAX", *values)
 
 
@@ -165,9 +206,24 @@ def least(*values: Any) -> Expression:
     return combine("MIN", *values)
 
 
+def worst(value: Expression, over: Axis) -> Expression:
+    """The largest of its cases."""
+    return largest(*value.each(over))
+
+
+def total(value: Expression, over: Axis) -> Expression:
+    """The sum of its cases. A step that has no value is passed over."""
+    return combine("SUM", *value.each(over))
+
+
 def plain(value: Expression) -> Expression:
-    """The number of kN, m and s, whatever units the sheet is in."""
-    return Expression("MAX", value)
+    """The number of kN, m and s, whatever units the sheet is in, for an empirical formula."""
+    return Expression("plain", value)
+
+
+def once_read(value: Expression) -> Expression:
+    """The value, or in a template an error while any input is bad."""
+    return _choice("once read", (), (value,))
 
 
 def root(value: Any) -> Expression:
@@ -201,9 +257,11 @@ def selected(field: Expression) -> Expression:
     return Expression("selected", field, unit=field.unit, sort=field.sort)
 
 
-def from_selection(label: str, sort: Sort = Sort.NUMBER) -> Expression:
-    """What selection finds beside the members. It sets the step of this full name, which must be a `finding`."""
-    return Expression("finding", detail=label, sort=sort)
+def from_selection(sort: Sort = Sort.NUMBER, per: Axis | None = None) -> Expression:
+    """What selection finds beside the members, for the step that holds this, which must be a `finding`."""
+    found = Expression("finding", sort=sort).having(None)
+    found.axes = frozenset([per] if per else [])
+    return found
 
 
 def table(*rows: tuple[Any, ...]) -> Expression:
@@ -211,13 +269,24 @@ def table(*rows: tuple[Any, ...]) -> Expression:
     return Expression("table", *(cell for row in rows for cell in row), detail=len(rows[0]), sort=Sort.TABLE)
 
 
-def cell(grid: Expression, row: int, column: int, unit: u.Dimension) -> Expression:
+def columns(axis: Axis, *values: Expression) -> Expression:
+    """A row for each case, for a function that takes a range. A template names the block that holds these cells."""
+    cells = (value.at(axis, index) for index in range(len(axis.suffixes)) for value in values)
+    return Expression("columns", *cells, detail=len(values), sort=Sort.TABLE)
+
+
+def cell(grid: Expression, row: int | Expression, column: int | Expression, unit: u.Dimension) -> Expression:
     """Of a step that is a table, counted from 1."""
     return Expression("INDEX", grid, row, column, unit=unit)
 
 
 def column(grid: Expression, number: int, unit: u.Dimension) -> Expression:
     return Expression("column", grid, number, unit=unit, sort=Sort.TABLE)
+
+
+def body(grid: Expression, unit: u.Dimension) -> Expression:
+    """All the cells of a table but its first row and column."""
+    return Expression("body", grid, unit=unit, sort=Sort.TABLE)
 
 
 def line(report: Expression, label: str, unit: u.Dimension = u.NONE, sort: Sort = Sort.NUMBER) -> Expression:
@@ -239,7 +308,10 @@ class _Functions:
             for argument in function.arguments:
                 if isinstance(argument.kind, Choice) and isinstance(word := given.get(argument.name), str):
                     given[argument.name] = argument.kind.read(argument.name, word, "SI")
-            operands = (given.get(argument.name, BLANK) for argument in function.arguments)
+            operands = [expression(given.get(argument.name, BLANK)) for argument in function.arguments]
+            for argument, operand in zip(function.arguments, operands, strict=True):
+                if isinstance(argument.kind, Number):
+                    alike(f"{argument.name} of {name}", (argument.kind.dimension.powers, operand.powers))
             unit = getattr(function.returns, "dimension", u.NONE)
             return Expression("call", *operands, detail=function, unit=unit, sort=sort)
 

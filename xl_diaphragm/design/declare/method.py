@@ -1,36 +1,25 @@
 """A declared design as a whole, and the reader of its descriptions."""
 
 import difflib
+from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from xl_diaphragm.base.errors import InputError, WrongKind, refusal, show
 from xl_diaphragm.base.language import Words, joined
 from xl_diaphragm.base.text import fold
+from xl_diaphragm.design.declare.axes import Axis, Case, Key, cases_of, in_case, titled
 from xl_diaphragm.design.declare.evaluation import Compiled, Evaluation, Graph, compiled
-from xl_diaphragm.design.declare.expressions import Axis, Case, Expression, any_of, expression, lists
-from xl_diaphragm.design.declare.rows import (
-    Advice,
-    Caution,
-    Check,
-    Field,
-    Named,
-    Need,
-    Omission,
-    Rule,
-    Section,
-    Step,
-    cases_of,
-    in_case,
-    titled,
-)
+from xl_diaphragm.design.declare.expressions import Expression, any_of, expression, lists
+from xl_diaphragm.design.declare.report import Entry, labelled
+from xl_diaphragm.design.declare.rows import Advice, Caution, Check, Field, Named, Need, Omission, Rule, Step
+from xl_diaphragm.design.declare.sections import Section
 from xl_diaphragm.design.declare.usual import doubt
 from xl_diaphragm.design.declare.verdicts import CODE_ALONE, or_elsewhere
 
 Declared = TypeVar("Declared")
-Row = TypeVar("Row")
 
 
 class Condition(NamedTuple):
@@ -67,8 +56,7 @@ class DesignMethod:
     directions: Axis
     example: Mapping[str, Any]
     """The cells that its template is delivered with."""
-    verdict_row: int = 0
-    """Where the verdict stands in its report."""
+    report: Sequence[Entry]
     basis: Expression = field(default_factory=lambda: expression(CODE_ALONE))
     """The words that stand beside its verdict."""
     design: Callable[["Building"], Any]
@@ -76,16 +64,31 @@ class DesignMethod:
     stamp: Callable[["Building"], Hashable] = lambda building: None
     """What changes when the files that a building's design reads do."""
     leftovers: Sequence[Leftover] = ()
-    asked_first: Sequence[str] | None = None
+    asked_first: Sequence[Field] | None = None
     """The fields that its template starts with, beside the required ones. None leaves each in its own section."""
-    aliases: Mapping[str, str] = field(default_factory=dict)
-    """Other names by which Python may ask for a field or step."""
+
+    def __post_init__(self) -> None:
+        """Raises TypeError for a row that stands twice or is missing, and for a check that the report lacks."""
+        keys = Counter(key for row in self.rows(Named) for key in row.all_keys())
+        labels = Counter(label for label, _ in labelled(self.report))
+        for twice in (key for key, count in (*keys.items(), *labels.items()) if count > 1):
+            raise TypeError(f"{twice} stands twice in the design {self.name}")
+        own = set(self.rows(Named))
+        for row in {*self.reported.values(), *(self.asked_first or ())} - own:
+            raise TypeError(f"{row.name} is no row of the design {self.name}")
+        for check in {check for check in self.rows(Check) if check.in_verdict} - set(self.reported.values()):
+            raise TypeError(f"{check.name} is not in the report of the design {self.name}")
+        for label in {label for each in self.leftovers for label in (*each.changed, *each.kept)} - self.example.keys():
+            raise TypeError(f"{label} is not in the example of the design {self.name}")
+        for step in self.rows(Step):
+            for row in {node for node in step.formula.walk() if isinstance(node, Named)} - own:
+                raise TypeError(f"{step.name} uses {row.name}, which is no row of the design {self.name}")
 
     def rows(self, kind: type[Declared]) -> Iterator[Declared]:
         return (row for section in self.sections for row in section.rows if isinstance(row, kind))
 
     def comes_first(self, each: Field) -> bool:
-        return self.asked_first is not None and (each.required or each.name in self.asked_first)
+        return self.asked_first is not None and (each.required or each in self.asked_first)
 
     @cached_property
     def fields(self) -> dict[str, Field]:
@@ -96,13 +99,13 @@ class DesignMethod:
     @cached_property
     def graph(self) -> Graph:
         steps = ((step, case) for step in self.rows(Step) for case in cases_of(step.axes))
-        return Graph({step.label(case): step.formula.resolved(case) for step, case in steps})
+        return Graph(map(Key, self.fields), {step.label(case): step.formula_in(case) for step, case in steps})
 
     @cached_property
-    def checks(self) -> dict[str, str]:
-        """The name of each check of the verdict, by its step's full name. Later releases' checks come last."""
+    def checks(self) -> dict[Key, str]:
+        """The name of each check of the verdict, by its key. Later releases' checks come last."""
         found = [(check, case) for check in self.rows(Check) if check.in_verdict for case in cases_of(check.axes)]
-        found.sort(key=lambda pair: (pair[0].since, pair[1].get(self.directions, 2), pair[0].row or 0))
+        found.sort(key=lambda pair: (pair[0].since, pair[1].get(self.directions, 2), self.place_in_report(pair[0])))
         return {check.label(case): self._check_name(check, case) for check, case in found}
 
     def _check_name(self, check: Check, case: Case) -> str:
@@ -111,17 +114,15 @@ class DesignMethod:
 
     @cached_property
     def reported(self) -> dict[str, Named]:
-        """The rows of the report, by label, in order."""
-        rows = sorted((row for row in self.rows(Named) if row.row), key=lambda row: row.row or 0)
-        return {row.reported_as or row.name: row for row in rows}
+        """The fields and steps of the report, by label, in order."""
+        return {label: row for label, row in labelled(self.report) if row is not None}
 
-    def in_report_order(self, rows: Sequence[Row], findings: Iterable[Row], verdict: Iterable[Row]) -> list[Row]:
-        """`rows` follow `reported`. Stored cells index a report, so the verdict's rows follow those of format 2."""
-        first, second = self.verdict_row - 1, sum(row.since < 3 for row in self.reported.values())
-        return [*rows[:first], *findings, *rows[first:second], *verdict, *rows[second:]]
+    def place_in_report(self, row: Named) -> int:
+        """After all the others, if it is not in it."""
+        return [*self.reported.values(), row].index(row)
 
     @cached_property
-    def members(self) -> dict[str, tuple[Step, Case]]:
+    def members(self) -> dict[Key, tuple[Step, Case]]:
         """By a field's label, the step that holds it as entered or selected: each direction's first, then each
         zone's."""
         found = [
@@ -207,7 +208,7 @@ class DesignMethod:
         Raises InputError, whose `label` is the field at fault, or the unknown label as it was given.
         """
         given: dict[str, Any] = {}
-        inputs: dict[str, Any] = {}
+        inputs: dict[Key, Any] = {}
         label = ""
         try:
             for label, cell in cells.items():
@@ -216,7 +217,7 @@ class DesignMethod:
                 given[known] = cell
             units = self.fields[label := "units"].read(label, given.get(label), "SI")
             for label, each in self.fields.items():
-                inputs[label] = each.read(label, given.get(label), units)
+                inputs[Key(label)] = each.read(label, given.get(label), units)
             building = Building(self, tuple(inputs.items()))
             for rule in self.rules:
                 label = rule.label
@@ -236,7 +237,7 @@ class Building:
     """
 
     method: DesignMethod = field(repr=False)
-    inputs: tuple[tuple[str, Any], ...]
+    inputs: tuple[tuple[Key, Any], ...]
     unmet: tuple[Condition, ...] = ()
     """Needs that come from the form of its description."""
 
@@ -244,22 +245,32 @@ class Building:
     def values(self) -> Evaluation:
         return Evaluation(self.method.graph, dict(self.inputs))
 
+    def __getitem__(self, key: Key | Named) -> Any:
+        return self.values[key]
+
+    @property
+    def name(self) -> str:
+        return str(self[self.method.fields["name"]])
+
+    @property
+    def units(self) -> str:
+        """Those that it was described in."""
+        return str(self[self.method.fields["units"]])
+
     @property
     def doubts(self) -> list[str]:
         """A warning for each field outside its usual range."""
-        units, values = self.values["units"], self.values
+        fields, units = self.method.fields, self.units
         found = (
-            doubt(each, label, values[label] / each.unit.unit(units).factor, units)
-            for label, each in self.method.fields.items()
-            if each.has_usual_range and values[label] is not None
+            doubt(fields[label], label, value / fields[label].unit.unit(units).factor, units)
+            for label, value in self.inputs
+            if fields[label].has_usual_range and value is not None
         )
         return list(filter(None, found))
 
-    def __getattr__(self, name: str) -> Any:
-        if not name.startswith("_") and name != "method":
-            known = self.method.aliases.get(name, name)
-            if known in self.method.fields or known in self.method.graph.formulas:
-                return self.values[known]
-        if name in ("site", "roof", "rules", "history"):  # the first release grouped the fields under these
-            return self
-        raise AttributeError(name)
+    if not TYPE_CHECKING:  # for users' scripts; the package itself asks by row, which mypy can check
+
+        def __getattr__(self, name: str) -> Any:
+            if not name.startswith("_") and name != "method" and name in self.method.graph.keys:
+                return self.values[name]
+            raise AttributeError(name)

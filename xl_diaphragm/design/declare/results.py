@@ -1,16 +1,18 @@
 """A building with all its members known: every step, check and warning."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any, cast
 
 from xl_diaphragm.base.errors import BadArgument
 from xl_diaphragm.base.language import OR, joined
 from xl_diaphragm.catalogue.core.results import Line
-from xl_diaphragm.design.declare.evaluation import Evaluation, compiled
+from xl_diaphragm.design.declare.axes import Place
+from xl_diaphragm.design.declare.evaluation import Evaluation
 from xl_diaphragm.design.declare.method import Building, Condition
-from xl_diaphragm.design.declare.rows import Named, Step, cases_of
+from xl_diaphragm.design.declare.report import FINDINGS, VERDICT, labelled
+from xl_diaphragm.design.declare.rows import Named, Step
 from xl_diaphragm.design.declare.verdicts import FAILS, INCOMPLETE, OK
 
 
@@ -27,10 +29,7 @@ class Design:
 
     @property
     def directions(self) -> tuple["DirectionDesign", ...]:
-        return tuple(self._view(suffix[1:]) for suffix in self.building.method.directions.suffixes)
-
-    def _view(self, name: str) -> "DirectionDesign":
-        return DirectionDesign(self, name)
+        return tuple(DirectionDesign(self, place) for place in self.building.method.directions.places)
 
     def direction(self, name: str) -> "DirectionDesign":
         """ "NS" or "EW"."""
@@ -46,7 +45,7 @@ class Design:
 
     @property
     def governing_check(self) -> str:
-        return max(self.utilisations, key=lambda name: self.utilisations[name] or 0.0)
+        return max(self.utilisations, key=lambda name: -1.0 if (use := self.utilisations[name]) is None else use)
 
     @property
     def max_utilisation(self) -> float:
@@ -73,7 +72,9 @@ class Design:
     @property
     def verdict(self) -> str:
         """OK, FAILS or INCOMPLETE."""
-        return FAILS if self.max_utilisation > 1 else INCOMPLETE if self.unmet else OK
+        if self.max_utilisation > 1:
+            return FAILS
+        return INCOMPLETE if self.unmet or self.utilisations[self.governing_check] is None else OK
 
     @property
     def needs(self) -> list[str]:
@@ -84,7 +85,7 @@ class Design:
     @property
     def basis(self) -> str:
         """What the verdict rests on, such as "by the code alone"."""
-        return compiled(self.building.method.basis.resolved({}))(self.values)
+        return cast(str, self.values.of(self.building.method.basis))
 
     @property
     def advice(self) -> list[str]:
@@ -99,37 +100,42 @@ class Design:
         items = "; ".join(dict.fromkeys(need.label for need in self.unmet))
         return f"Incomplete: {items}" if items else "Every check passes"
 
-    def _findings(self) -> Iterator[Line]:
-        yield Line("max_utilisation", self.max_utilisation)
-        yield Line("governing_check", self.governing_check)
-        yield Line("status", self.status)
-        yield Line("warnings", "; ".join(self.warnings) or "None")
-        yield Line("not_checked", "; ".join(self.not_checked))
-
-    def verdict_lines(self) -> Iterator[Line]:
-        yield Line("verdict", self.verdict)
-        yield Line("needs", "; ".join(self.needs))
-        yield Line("basis", self.basis)
-        yield Line("advice", ". ".join(self.advice))
+    def _outcome(self) -> dict[str, Line]:
+        """The rows of FINDINGS and VERDICT."""
+        found = {
+            "max_utilisation": self.max_utilisation,
+            "governing_check": self.governing_check,
+            "status": self.status,
+            "warnings": "; ".join(self.warnings) or "None",
+            "not_checked": "; ".join(self.not_checked),
+            "verdict": self.verdict,
+            "needs": "; ".join(self.needs),
+            "basis": self.basis,
+            "advice": ". ".join(self.advice),
+        }
+        return {label: Line(label, value) for label, value in found.items()}
 
     def report(self, direction: str, units: str) -> list[Line]:
-        """The rows that the steps declare, with the verdict among them. `units` is for the names of members."""
-        method = self.building.method
-        found = Design(self.building, self.values.changed({"units": units})).direction(direction)
-        lines = [_line(label, found.shown(label), row, units) for label, row in method.reported.items()]
-        return method.in_report_order(lines, self._findings(), self.verdict_lines())
+        """The rows of the design's report. `units` is for the names of members."""
+        method, place = self.building.method, self.direction(direction).place
+        values = self.values.changed({method.fields["units"].key: units})
+        outcome = self._outcome()
+        return [
+            outcome[label] if row is None else _line(label, values.shown(row[place]), row, units)
+            for label, row in labelled(method.report)
+        ]
 
     def members(self, units: str) -> list[Line]:
         """The members in use, under the labels of their fields. Each format's rows follow those of the one before."""
         method = self.building.method
         rows = [(label, step.label(case), step) for label, (step, case) in method.members.items()]
-        findings = (step for step in method.rows(Step) if step.finding)
-        rows += [(step.label(case), step.label(case), step) for step in findings for case in cases_of(step.axes)]
-        first, second, third = (
-            [_line(label, self.values[name], step, units) for label, name, step in rows if step.since == since]
+        rows += [(key, key, step) for step in method.rows(Step) if step.finding for key in step.all_keys()]
+        first, second, later = (
+            [_line(label, self.values[key], step, units) for label, key, step in rows if min(step.since, 3) == since]
             for since in (1, 2, 3)
         )
-        return [*first, *self._findings(), *second, *self.verdict_lines(), *third]
+        outcome = self._outcome().__getitem__
+        return [*first, *map(outcome, FINDINGS), *second, *map(outcome, VERDICT), *later]
 
 
 @dataclass(frozen=True, eq=False)
@@ -137,29 +143,27 @@ class DirectionDesign:
     """One direction. Each row of the report and each step is an attribute, in kN, m and s: `T1`, `V`, `Vu_wall`."""
 
     design: Design
-    name: str
-
-    def __getattr__(self, label: str) -> Any:
-        if label in ("response", "frame", "direction"):  # the first release grouped the results under these
-            return self
-        if label.startswith("_") or label == "design":
-            raise AttributeError(label)
-        return self.design.values[self._full_name(label)]
-
-    def _full_name(self, label: str) -> str:
-        method = self.design.building.method
-        name = method.reported[label].name if label in method.reported else method.aliases.get(label, label)
-        for known in (f"{name}_{self.name}", name):
-            if known in method.graph.formulas or known in method.fields:
-                return known
-        raise AttributeError(label)
-
-    def shown(self, label: str) -> Any:
-        """A row's value or, where it has none, the word that says why."""
-        return self.design.values.shown(self._full_name(label))
+    place: Place
 
     @property
-    def checks(self) -> dict[str, float | None]:
-        """The utilisations of this direction, by their labels in the report less the prefix u_."""
-        own = (step for step in self.design.building.method.checks if step.endswith(f"_{self.name}"))
-        return {step[2 : -len(self.name) - 1]: self.design.values[step] for step in own}
+    def name(self) -> str:
+        """ "NS" or "EW"."""
+        return self.place.code
+
+    def __getitem__(self, row: Named) -> Any:
+        return self.design.values[row[self.place]]
+
+    def at(self, row: Named, places: Iterable[Place]) -> list[Any]:
+        """A row's value at each place of another axis, such as each zone."""
+        return [self.design.values[row[self.place, place]] for place in places]
+
+    if not TYPE_CHECKING:  # for users' scripts; the package itself asks by row, which mypy can check
+
+        def __getattr__(self, label: str) -> Any:
+            if not label.startswith("_") and label != "design":
+                method = self.design.building.method
+                name = method.reported[label].name if label in method.reported else label
+                for key in (f"{name}_{self.name}", name):
+                    if key in method.graph.keys:
+                        return self.design.values[key]
+            raise AttributeError(label)

@@ -1,40 +1,57 @@
-"""The rows of a design: fields, steps, checks, rules, needs, advice, warnings, omissions and notes.
+"""The rows of a design: fields, steps, checks, rules, needs, advice, warnings, omissions and notes."""
 
-A module declares them as variables, in the order of the sheet, and ends with `SECTIONS = declared(globals())`. Each
-takes its variable's name, which becomes the name of its cell.
-"""
-
-from collections.abc import Iterator, Mapping, Sequence
+import inspect
+from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from itertools import product
+from functools import cached_property
 from typing import Any
 
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.cells import is_blank
 from xl_diaphragm.base.errors import WrongKind
-from xl_diaphragm.base.language import Words, joined
+from xl_diaphragm.base.language import Words
 from xl_diaphragm.base.ranges import REQUIRED
 from xl_diaphragm.base.scalars import Choice, Flag, Kind, Number
-from xl_diaphragm.design.declare.expressions import Axis, Case, Expression, Sort
+from xl_diaphragm.design.declare.axes import Axis, Case, Key, Place, case_at, cases_of, suffix_of
+from xl_diaphragm.design.declare.dimensions import alike
+from xl_diaphragm.design.declare.expressions import BLANK, Expression, Sort, per, when
+
+MADE = "_rows_made"
+"""The variable in which a module keeps each row that it has made and not yet placed, with the row's line."""
 
 
-def cases_of(axes: frozenset[Axis]) -> Iterator[Case]:
-    ordered = sorted(axes, key=lambda axis: axis.rank)
-    for indices in product(*(range(len(axis.suffixes)) for axis in ordered)):
-        yield dict(zip(ordered, indices, strict=True))
+class DesignRow:
+    """Notes its own making in the module that is being imported, so that it cannot be left out unnoticed."""
 
-
-def suffix_of(case: Case) -> str:
-    return "".join(axis.suffixes[case[axis]] for axis in sorted(case, key=lambda axis: axis.rank))
-
-
-def titled(title: str, case: Case) -> str:
-    """ "Drift" as "Drift, N-S"."""
-    return joined(", ", [title, *(axis.names[index] for axis, index in case.items())])
+    def __post_init__(self) -> None:
+        frame = inspect.currentframe()
+        while frame and frame.f_code.co_name != "<module>":
+            frame = frame.f_back
+        if frame:
+            made = frame.f_globals.setdefault(MADE, {})
+            if made is None:
+                raise TypeError("a row must stand above its module's declared(globals())")
+            made[self] = frame.f_lineno
 
 
 @dataclass(eq=False)
-class Named(Expression):
+class TableAxis(Axis):
+    """The rows of a table, of which a building uses only some. A step on it is blank in the others."""
+
+    used: Expression | None = None
+    """Set it once the table's fields are declared, and before its steps are."""
+    fewest: int = 0
+    """The number of rows that every building uses."""
+
+    def where_used(self, formula: Expression) -> Expression:
+        if self.used is None:
+            raise TypeError("a step runs over a table that does not yet say which of its rows are used")
+        blanked = when(self.used, formula, BLANK)
+        return per(self, *(formula if place.index < self.fewest else blanked for place in self.places))
+
+
+@dataclass(eq=False)
+class Named(Expression, DesignRow):
     """A row with a value, which later formulas can use."""
 
     title: str
@@ -45,16 +62,32 @@ class Named(Expression):
     decimals: int | None = None
     lines: int = 1
     """Of text that its cell has room for."""
-    row: int | None = None
-    """Its place in the design's report, from 1. A new row takes the next free number."""
-    reported_as: str = ""
-    """Its label there, if that is not its name."""
     since: int = 1
     """The format version that brought it. Functions list the later ones last."""
     name: str = ""
 
-    def label(self, case: Case) -> str:
-        return self.name + suffix_of({axis: case[axis] for axis in self.axes})
+    def label(self, case: Case) -> Key:
+        return Key(self.name + suffix_of({axis: case[axis] for axis in self.axes}))
+
+    def __getitem__(self, places: Place | tuple[Place, ...]) -> Key:
+        """Its key, as in `Sf[north_south, zone]`. A place on an axis that it lacks makes no difference."""
+        if places not in self._keys:
+            self._keys[places] = self.label(case_at(places if isinstance(places, tuple) else [places]))
+        return self._keys[places]
+
+    @cached_property
+    def _keys(self) -> dict[Place | tuple[Place, ...], Key]:
+        return {}
+
+    @property
+    def key(self) -> Key:
+        """That of a row which has only one case."""
+        return self[()]
+
+    def all_keys(self, *places: Place) -> list[Key]:
+        """At these places, in every case of its other axes."""
+        fixed = case_at(places)
+        return [self.label({**case, **fixed}) for case in cases_of(self.axes - fixed.keys())]
 
     def resolved(self, case: Case) -> Expression:
         return Expression("reference", detail=(self.label(case), self), unit=self.unit, sort=self.sort)
@@ -68,7 +101,7 @@ class Field(Named):
     _: KW_ONLY
     default: Any = REQUIRED
     """In kN, m and s. None if a blank leaves it to select or compute."""
-    per: Axis | None = None
+    per: Axis | tuple[Axis, ...] = ()
     hint: str = ""
     """A few words beside its cell."""
     offered: tuple[object, ...] = ()
@@ -84,7 +117,11 @@ class Field(Named):
         numeric = isinstance(self.kind, Number) or (isinstance(self.kind, Choice) and type(self.kind.options[0]) is int)
         sort = Sort.NUMBER if numeric else Sort.FLAG if isinstance(self.kind, Flag) else Sort.TEXT
         Expression.__init__(self, "field", unit=getattr(self.kind, "dimension", u.NONE), sort=sort)
-        self.axes = frozenset([self.per] if self.per else [])
+        DesignRow.__post_init__(self)
+        self.axes = frozenset(self.per if isinstance(self.per, tuple) else [self.per])
+
+    def may_be_blank(self, case: Case) -> bool:
+        return self.default is None
 
     @property
     def has_usual_range(self) -> bool:
@@ -122,7 +159,9 @@ class Step(Named):
     equation: str | tuple[str, ...] = ""
     """Or one for each case of its last axis, such as each load combination."""
     terms: Mapping[str, Expression] = field(default_factory=dict)
-    """What the symbols of its equation stand for, where no row has them. The sheet shows their values."""
+    """What the symbols of its equation stand for, where no row or several have them. The sheet shows their values."""
+    shows_numbers: bool = True
+    """False to leave out the line of numbers, as where its equation reads as arithmetic but is only a summary."""
     shown_in: u.Dimension | None = None
     """Needed where the formula is arithmetic that changes the unit."""
     brief: bool = False
@@ -136,8 +175,23 @@ class Step(Named):
         unit = self.shown_in or self.formula.unit
         if not (self.shown_in or unit.si.label or unit is u.NONE):
             raise TypeError(f"{self.title} needs shown_in")
+        alike(self.title, (unit.powers, self.formula.powers))
         Expression.__init__(self, "step", unit=unit, sort=self.formula.sort)
+        DesignRow.__post_init__(self)
+        for axis in sorted(self.formula.axes, key=lambda axis: -axis.rank):
+            if isinstance(axis, TableAxis) and self.sort is not Sort.FLAG:
+                self.formula = axis.where_used(self.formula)
         self.axes = self.formula.axes
+
+    def may_be_blank(self, case: Case) -> bool:
+        return self.formula.may_be_blank(case)
+
+    def formula_in(self, case: Case) -> Expression:
+        formula = self.formula.resolved(case)
+        for node in formula.walk():
+            if node.operation == "finding":
+                node.detail = self.label(case)
+        return formula
 
     def equation_in(self, case: Case) -> str:
         if isinstance(self.equation, str):
@@ -161,7 +215,7 @@ class Check(Step):
 
 
 @dataclass(eq=False)
-class Rule:
+class Rule(DesignRow):
     """What a field must be, given the others. A building that breaks it is refused."""
 
     field: Field
@@ -171,7 +225,7 @@ class Rule:
 
 
 @dataclass(eq=False)
-class Caution:
+class Caution(DesignRow):
     """A warning that an input looks like a slip. In the text, {case} is the case and {suffix} its suffix."""
 
     applies: Expression
@@ -179,7 +233,7 @@ class Caution:
 
 
 @dataclass(eq=False)
-class Need:
+class Need(DesignRow):
     """A required check that lacks an input, or a building outside a method. If it applies in any case, the verdict
     is INCOMPLETE, unless `checked_elsewhere` lists its item."""
 
@@ -193,7 +247,7 @@ class Need:
 
 
 @dataclass(eq=False)
-class Advice:
+class Advice(DesignRow):
     """What stands below the verdict to explain it, such as the cure of a failure. Its text is as a warning's."""
 
     applies: Expression
@@ -201,7 +255,7 @@ class Advice:
 
 
 @dataclass(eq=False)
-class Omission:
+class Omission(DesignRow):
     """What another designer supplies, in a few words. It is listed if it applies in any case."""
 
     applies: Expression | bool
@@ -209,41 +263,5 @@ class Omission:
 
 
 @dataclass(eq=False)
-class Note:
+class Note(DesignRow):
     text: str
-
-
-@dataclass(eq=False)
-class Section:
-    title: str
-    _: KW_ONLY
-    sheet: str = ""
-    """The template's sheet, if it is not the first."""
-    numbered: bool = False
-    since: int = 1
-    """For all its rows."""
-    rows: list[Any] = field(default_factory=list)
-
-
-_LISTED = Rule | Need | Advice | Caution | Omission
-
-
-def in_case(text: str, case: Case) -> str:
-    """The text of a rule or warning."""
-    return text.format(case=joined(", ", (axis.names[index] for axis, index in case.items())), suffix=suffix_of(case))
-
-
-def declared(variables: Mapping[str, Any]) -> list[Section]:
-    """A module's sections, each with the rows that follow it. A row that the module imported already has its name."""
-    sections: list[Section] = []
-    for name, value in variables.items():
-        if isinstance(value, Section) and not value.rows:
-            sections.append(value)
-        elif isinstance(value, Named) and not value.name:
-            value.name, value.since = name, max(value.since, sections[-1].since)
-            sections[-1].rows.append(value)
-        elif isinstance(value, _LISTED | Note):
-            sections[-1].rows.append(value)
-        elif isinstance(value, list) and all(isinstance(each, _LISTED) for each in value):
-            sections[-1].rows += value
-    return sections

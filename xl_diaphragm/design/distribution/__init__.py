@@ -1,1 +1,1 @@
-"""The inputs, rules and warnings of the distribution template. It describes a floor, and is no kind of building."""
+"""The distribution of a storey force to walls. It describes a floor, and is no kind of building."""

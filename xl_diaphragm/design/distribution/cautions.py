@@ -1,16 +1,15 @@
 """What is missing, what is left to others, and fields that look like slips. The bounds of those are our own."""
 
 from xl_diaphragm.base.constants import MM, MPA
-from xl_diaphragm.design.declare.expressions import Expression, any_of, expression, largest, when
-from xl_diaphragm.design.declare.rows import Advice, Caution, Field, Need, Omission, Section, declared
-from xl_diaphragm.design.declare.shared import outside
+from xl_diaphragm.design.declare.expressions import Expression, any_of, largest, when
+from xl_diaphragm.design.declare.rows import Advice, Caution, Field, Need, Omission
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.distribution import fields as f
 from xl_diaphragm.design.distribution import tables as t
+from xl_diaphragm.design.distribution.steps.checks import checked_overload, checked_shortfall
+from xl_diaphragm.design.shared.inputs import outside
 
-# The Walls sheet's columns Vm / Vf and Vm / Vr. They are results that only the template has.
-_SHORTFALLS, _OVERLOADS = (
-    Expression("reference", detail=(name, expression(0.0))) for name in ("wall_shortfalls", "wall_overloads")
-)
+_SHORTFALL, _OVERLOAD = (largest(0, *step.each(t.WALL)) for step in (checked_shortfall, checked_overload))
 
 
 def _has_wall_along(axis: str) -> Expression:
@@ -35,7 +34,7 @@ one_way = Advice(
     "The plan needs walls along both x and y: add them on the Plan sheet",
 )
 shortfall = Need(
-    ~f.design_method.is_("envelope", "membrane") & ((largest(_SHORTFALLS) > 1.1) | (largest(_OVERLOADS) > 1)),
+    ~f.design_method.is_("envelope", "membrane") & ((_SHORTFALL > 1.1) | (_OVERLOAD > 1)),
     "wall forces",
     "A wall is checked for less than the membrane gives it (see Vm on the Walls sheet): set Method for the wall "
     "check to envelope",

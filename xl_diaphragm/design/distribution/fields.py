@@ -4,10 +4,12 @@ from xl_diaphragm.base import units as u
 from xl_diaphragm.base.constants import MPA
 from xl_diaphragm.base.scalars import Choice, Flag, Number
 from xl_diaphragm.codes.classification import SYSTEMS
-from xl_diaphragm.design.declare.expressions import Axis, Expression
-from xl_diaphragm.design.declare.rows import Field, Note, Rule, Section, declared
-from xl_diaphragm.design.declare.shared import UNIT_SYSTEM, amount, size
+from xl_diaphragm.design.declare.axes import Axis
+from xl_diaphragm.design.declare.expressions import Expression
+from xl_diaphragm.design.declare.rows import Field, Note, Rule
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.declare.verdicts import elsewhere_field
+from xl_diaphragm.design.shared.inputs import UNIT_SYSTEM, amount, size
 from xl_diaphragm.mechanics.comparison import METHODS
 
 LOAD = Axis(suffixes=("_y", "_x"), names=("Load along y", "Load along x"))

@@ -1,4 +1,4 @@
-"""The declarations as a whole, and the floor that the template is delivered with. The steps are the template's own."""
+"""The declarations as a whole, and the floor that the template is delivered with."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -7,7 +7,9 @@ from xl_diaphragm.design.declare.expressions import expression
 from xl_diaphragm.design.declare.method import DesignMethod, Leftover
 from xl_diaphragm.design.declare.results import Design
 from xl_diaphragm.design.declare.rows import Field
+from xl_diaphragm.design.declare.sections import sections_of
 from xl_diaphragm.design.distribution import cautions, fields, tables
+from xl_diaphragm.design.distribution.steps import checks, classification, membrane, model, torsion
 
 WALLS: list[list[Any]] = [
     ["A", "y", 0, 7.5, 9, 200, None, 900],
@@ -42,9 +44,16 @@ _SIZES = ("plan_L", "plan_B", "h_s")
 
 DISTRIBUTION = DesignMethod(
     name="distribution",
-    sections=[section for module in (fields, tables, cautions) for section in module.SECTIONS],
+    sections=sections_of([fields, tables, model, torsion, membrane, classification, checks, cautions]),
     directions=fields.LOAD,
     example=EXAMPLE,
+    report=(
+        ("Wall shear", checks.wall_utilisation),
+        ("Diaphragm shear", checks.shear_check),
+        ("Chord force", checks.chord_check),
+        ("Drift", checks.drift_check),
+        ("Span and proportions", classification.span_ratio),
+    ),
     basis=expression("for the forces given"),
     design=lambda floor: Design(floor, floor.values),
     leftovers=[

@@ -2,20 +2,22 @@
 
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.scalars import Choice, Text
-from xl_diaphragm.design.declare.expressions import Axis, Expression, any_of, when
-from xl_diaphragm.design.declare.rows import Field, Rule, Section, declared
-from xl_diaphragm.design.declare.shared import amount, size
+from xl_diaphragm.design.declare.axes import Axis
+from xl_diaphragm.design.declare.expressions import Expression, any_of, when
+from xl_diaphragm.design.declare.rows import Field, Rule, TableAxis
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.distribution import fields as f
+from xl_diaphragm.design.shared.inputs import amount, size
 
-PLAN = "Plan"
+PLAN, WALLS_SHEET, MEMBRANE, SKETCH = "Plan", "Walls", "Membrane", "Sketch"
 # Coordinates that were rounded when they were typed may pass an edge by this share of the plan.
 _ROUNDING = 1e-4
 _GIVEN = "given; or clear the whole row"
 
 
-def _rows(noun: str, count: int) -> Axis:
+def _rows(noun: str, count: int) -> TableAxis:
     numbers = range(1, count + 1)
-    return Axis(suffixes=tuple(f"_{n}" for n in numbers), names=tuple(f"{noun} {n}" for n in numbers))
+    return TableAxis(suffixes=tuple(f"_{n}" for n in numbers), names=tuple(f"{noun} {n}" for n in numbers), rank=1)
 
 
 WALL, OPENING = _rows("wall", 12), _rows("opening", 6)
@@ -35,6 +37,7 @@ wall_K = Field("Stiffness", size(u.STIFFNESS), default=None, per=WALL, usual=(0.
 wall_Vr = Field("Resistance", size(u.FORCE), default=None, per=WALL, usual=(10, 50_000))
 WALL_COLUMNS = (wall_name, wall_along, wall_x, wall_y, wall_length, wall_t, wall_K, wall_Vr)
 has_wall = any_of(*(column.given for column in WALL_COLUMNS))
+WALL.used = wall_along.given
 
 
 def reach(axis: str) -> Expression:
@@ -70,6 +73,7 @@ opening_from_x, opening_to_x = _position("From x", OPENING), _position("To x", O
 opening_from_y, opening_to_y = _position("From y", OPENING), _position("To y", OPENING)
 OPENING_COLUMNS = (opening_from_x, opening_to_x, opening_from_y, opening_to_y)
 has_opening = any_of(*(column.given for column in OPENING_COLUMNS))
+OPENING.used = has_opening
 
 
 def _edges(start: Field, end: Field, plan: Field) -> list[Rule]:

@@ -10,20 +10,21 @@ from pathlib import Path, PureWindowsPath
 from xl_diaphragm.base.errors import InputError, WrongKind
 from xl_diaphragm.base.language import Words, reworded
 from xl_diaphragm.design.declare.method import Building
-from xl_diaphragm.design.nbcc.fields.history import BY_HISTORY
+from xl_diaphragm.design.history import fields
 from xl_diaphragm.records.hint_names import hints_named
 from xl_diaphragm.records.read import Suite, load_suite
 from xl_diaphragm.records.record import NO_HINTS, Hints
 from xl_diaphragm.records.scenarios import Scenario
 from xl_diaphragm.records.stamps import Stamp, stamp_of
-from xl_diaphragm.records.synthetic import synthetic_motions
 
 SYNTHETIC_COUNT = 11
-SIZING_COUNT = 22
-"""Sizing leaves no margin, and the mean of 11 synthetic motions can be several per cent low by chance."""
-SUITES = {1: "", 2: "_2", 3: "_3"}
-"""The suffix of each suite's fields."""
-PATH_FIELDS = tuple(f"records{suffix}" for suffix in SUITES.values())
+SUITES = (
+    (fields.records, fields.scale_T_min, fields.scale_T_max),
+    (fields.records_2, fields.scale_T_min_2, fields.scale_T_max_2),
+    (fields.records_3, fields.scale_T_min_3, fields.scale_T_max_3),
+)
+"""Each suite's path, and the ends of the range of periods that it is scaled over."""
+PATH_FIELDS = tuple(path.key for path, *_ in SUITES)
 
 
 _FOLDER: ContextVar[Path | None] = ContextVar("folder", default=None)
@@ -48,33 +49,22 @@ def located(typed: str) -> Path:
     return folder / path if (folder := _FOLDER.get()) else path
 
 
-def records_stamp(building: Building) -> Stamp:
-    """Of the files that the building's design depends on."""
-    named = [building.values[label] for label in PATH_FIELDS] if building.sizing == BY_HISTORY else []
-    return tuple(each for typed in named if typed for each in stamp_of(located(typed)))
-
-
 def hints_of(building: Building, given: Hints = NO_HINTS) -> Hints:
     """`given` replace the building's own. Scaling cancels a wrong unit; without it, none is presumed."""
     return Hints(
-        dt=given.dt or building.record_dt,
-        unit=given.unit or building.record_units,
+        dt=given.dt or building[fields.record_dt],
+        unit=given.unit or building[fields.record_units],
         layout=given.layout,
-        presume_g=building.scale_records,
+        presume_g=building[fields.scale_records],
         firm_dt=given.firm_dt,
     )
 
 
 def scenario_of(building: Building, number: int, suite: Suite, origin: str | None) -> Scenario:
-    T_min, T_max = (building.values[f"scale_T_{end}{SUITES[number]}"] for end in ("min", "max"))
+    T_min, T_max = (building[end] for end in SUITES[number - 1][1:])
     return Scenario(
         records=suite.records, T_min=T_min, T_max=T_max, number=number, origin=origin, left_out=suite.left_out
     )
-
-
-def synthetic_scenario(building: Building) -> Scenario:
-    count = SIZING_COUNT if building.sizing == BY_HISTORY else SYNTHETIC_COUNT
-    return scenario_of(building, 1, Suite(synthetic_motions(building.spectrum, count)), None)
 
 
 @lru_cache(maxsize=len(SUITES))
@@ -110,8 +100,8 @@ def _as_typed(path: Path, typed: str) -> Iterator[None]:
         raise WrongKind(reworded(error.reason, str(path), typed)) from error
 
 
-def scenarios_of(building: Building) -> list[Scenario]:
-    """Its suites, which it must name by their full paths, or else synthetic motions."""
+def named_scenarios(building: Building) -> list[Scenario]:
+    """Its suites, which it must name by their full paths."""
     found = []
     for number, label in enumerate(PATH_FIELDS, 1):
         if typed := building.values[label]:
@@ -119,4 +109,4 @@ def scenarios_of(building: Building) -> list[Scenario]:
             with _as_typed(path, typed), hints_named("record_dt", "record_units"):
                 suite = _loaded(path, hints_of(building), stamp_of(path))
             found.append(scenario_of(building, number, suite, typed))
-    return found or [synthetic_scenario(building)]
+    return found

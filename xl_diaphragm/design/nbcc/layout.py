@@ -1,24 +1,23 @@
 """The cases and the sheets of the Canadian design."""
 
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.design.declare.expressions import Axis, Expression
+from xl_diaphragm.design.declare.axes import Axis
+from xl_diaphragm.design.shared.geometry import Directions
+from xl_diaphragm.design.shared.zones import ZoneAxis
 
-DIRECTION = Axis(suffixes=("_NS", "_EW"), names=("N-S", Words("E-W")))
-ZONE = Axis(suffixes=("_1", "_2", "_3"), names=("Zone 1", "Zone 2", "Zone 3"), rank=1)
+DIRECTION = Directions("N-S", Words("E-W"))
+across = DIRECTION.across
+ZONE = ZoneAxis("_1", "_2", "_3")
 WIND, EARTHQUAKE = Words("wind"), Words("earthquake")
 COMBINATION = Axis(
     suffixes=("_E", "_W", "_G"),
     names=(EARTHQUAKE, WIND, Words("gravity")),
     rank=1,
 )
+SEISMIC = COMBINATION.places[0]
 
 CALCULATION = Words("Calculation")
 DECK = Words("Deck")
 DIAGRAMS = Words("Diagrams")
 FRAMING = Words("Framing")
 LOADS = Words("Loads")
-
-
-def across(row: Expression) -> Expression:
-    """Its value in the other direction."""
-    return row.at(DIRECTION, lambda index: 1 - index)

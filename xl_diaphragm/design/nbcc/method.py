@@ -1,14 +1,16 @@
 """The Canadian design as a whole."""
 
 from xl_diaphragm.design.declare.method import DesignMethod, Leftover
-from xl_diaphragm.design.history.motions import records_stamp
+from xl_diaphragm.design.declare.sections import sections_of
 from xl_diaphragm.design.nbcc import scope
 from xl_diaphragm.design.nbcc.examples import EXAMPLES
 from xl_diaphragm.design.nbcc.fields import bracing, building, chords, conflicts, framing, history, loads, options
 from xl_diaphragm.design.nbcc.fields import deck as deck_fields
 from xl_diaphragm.design.nbcc.fields import deck_product as product_fields
+from xl_diaphragm.design.nbcc.history.scenarios import records_stamp
 from xl_diaphragm.design.nbcc.history.sizing import select
 from xl_diaphragm.design.nbcc.layout import DIRECTION
+from xl_diaphragm.design.nbcc.report import REPORT
 from xl_diaphragm.design.nbcc.steps import (
     advice,
     bay_forces,
@@ -59,10 +61,10 @@ _FRAMING = ("brace_connections", "chord_A_NS", "chord_A_EW", "chord_KLr_NS", "ch
 
 NBCC = DesignMethod(
     name="nbcc",
-    sections=[section for module in (scope, *_FIELDS, *_STEPS) for section in module.SECTIONS],
+    sections=sections_of([scope, *_FIELDS, *_STEPS]),
     directions=DIRECTION,
     example=_EXAMPLE | {"q_wind": 0.45, "wind_openings": "uneven", "sizing": "time history"},
-    verdict_row=39,
+    report=REPORT,
     basis=time_history.BASIS,
     design=select,
     stamp=records_stamp,
@@ -76,19 +78,18 @@ NBCC = DesignMethod(
         Leftover(changed=_BUILDING, kept=("deck_t_1", "deck_spacing_1"), together=True),
     ],
     asked_first=[
-        "name",
-        "units",
-        "edition",
-        "importance",
-        "Sa_10p0",
-        "PGA",
-        "site_class",
-        "snow_load",
-        "walls_in_plane",
-        "q_wind",
-        "wind_openings",
-        "checked_elsewhere",
-        "joist_spacing",
+        building.name,
+        building.units,
+        building.edition,
+        building.importance,
+        building.Sa_10p0,
+        building.PGA,
+        building.site_class,
+        building.snow_load,
+        building.walls_in_plane,
+        loads.q_wind,
+        loads.wind_openings,
+        building.checked_elsewhere,
+        deck_fields.joist_spacing,
     ],
-    aliases={"IE": "I_E"},
 )

@@ -1,7 +1,8 @@
 """What the Canadian design covers, and what it leaves out."""
 
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.design.declare.rows import Note, Omission, Section, declared
+from xl_diaphragm.design.declare.rows import Note, Omission
+from xl_diaphragm.design.declare.sections import Section, declared
 
 SCOPE = Section(Words("Scope"))
 covered = Note(

@@ -8,12 +8,14 @@ from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import translate
 from xl_diaphragm.base.scalars import NO, YES
 from xl_diaphragm.books.sheet import quoted
-from xl_diaphragm.design.declare.expressions import Case, Expression, Sort, leading
+from xl_diaphragm.design.declare.axes import Case
+from xl_diaphragm.design.declare.expressions import Expression, Sort, leading
 from xl_diaphragm.design.declare.rows import Field, Step
 from xl_diaphragm.design.declare.verdicts import PLAIN_LIST, spellings
 
 _RANKS = {"=": 1, "<": 1, "<=": 1, ">": 1, ">=": 1, "+": 2, "-": 2, "*": 3, "/": 3, "^": 4}
 _ATOM = 5
+_FUNCTIONS = ("NOT", "ABS", "SQRT", "ROUND", "MAX", "MIN", "SUM", "INDEX")
 
 
 def as_read(label: str) -> str:
@@ -44,7 +46,7 @@ class FormulaWriter:
 
     def step(self, step: Step, case: Case) -> str:
         """With its "=". A step that is true or false shows yes or no."""
-        text = self.text(step.formula.resolved(case), step.unit)
+        text = self.text(step.formula_in(case), step.unit)
         return f"=IF({text},{self.words(YES)},{self.words(NO)})" if step.sort is Sort.FLAG else f"={text}"
 
     def words(self, text: str) -> str:
@@ -104,7 +106,13 @@ class FormulaWriter:
                 return _Term(f"OR({','.join(found)})")
             case "line", [report, label]:
                 return _Term(f"VLOOKUP({self.text(label)},{self.text(report)},2,FALSE)")
-        unit = node.unit if operation in ("MAX", "MIN", "ROUND") else None
+            case "plain", [value]:
+                return self._term(value, u.NONE)
+            case "once read", [value]:
+                return _Term(f'IF(bad_inputs="",{self.text(value)},SUM(inputs_read))')
+        if operation not in _FUNCTIONS:
+            raise TypeError(f"no cell can hold {operation}: make it a step, and have the template name its block")
+        unit = node.unit if operation in ("MAX", "MIN", "SUM", "ROUND") else None
         return _Term(f"{operation}({','.join(self.text(each, unit) for each in operands)})")
 
     def _reference(self, label: str, row: Expression) -> _Term:

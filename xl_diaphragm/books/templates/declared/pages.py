@@ -7,7 +7,7 @@ from xl_diaphragm.books.sheet import BookWriter
 from xl_diaphragm.books.sheet.page import SUMMARY
 from xl_diaphragm.books.templates.declared.numbers import NumberLines
 from xl_diaphragm.books.templates.declared.rows import DeclaredPage
-from xl_diaphragm.design.declare.expressions import Axis
+from xl_diaphragm.design.declare.axes import Axis
 from xl_diaphragm.design.declare.method import DesignMethod
 
 DESIGN = Words("Design", "designed, not analysed")

@@ -8,7 +8,7 @@ from xl_diaphragm.base.language import Words
 from xl_diaphragm.books.sheet import CalculationPage, CellFormula, style
 from xl_diaphragm.books.sheet.charts import PALETTE
 from xl_diaphragm.books.sheet.plan import Point, ScaledPlan
-from xl_diaphragm.design.declare.expressions import Axis, Case
+from xl_diaphragm.design.declare.axes import Axis, Case
 from xl_diaphragm.design.declare.rows import Step
 
 _ZONE_COLOURS = {2: PALETTE[2], 3: PALETTE[3]}

@@ -9,15 +9,17 @@ from xl_diaphragm.books.sheet import BookWriter, CalculationPage, CellFormula, s
 from xl_diaphragm.books.sheet import verdict_formulas as verdict
 from xl_diaphragm.books.templates.declared.formulas import FormulaWriter
 from xl_diaphragm.books.templates.declared.numbers import NumberLines
-from xl_diaphragm.design.declare.expressions import Axis, Case, when
+from xl_diaphragm.design.declare.axes import Axis, Case, cases_of, titled
+from xl_diaphragm.design.declare.expressions import Sort, when
 from xl_diaphragm.design.declare.method import DesignMethod
-from xl_diaphragm.design.declare.rows import Check, Field, Named, Note, Section, Step, cases_of, titled
+from xl_diaphragm.design.declare.rows import Check, Field, Named, Note, Step
+from xl_diaphragm.design.declare.sections import Section
 
 
-def _format(row: Named) -> str | None:
+def number_format(row: Named) -> str | None:
     if row.decimals is None:
         return None
-    return "#,##0" + "." * bool(row.decimals) + "0" * min(row.decimals, 3) + "#" * (row.decimals - 3)
+    return ("#,##0." + "0" * min(row.decimals, 3) + "#" * (row.decimals - 3)).rstrip(".")
 
 
 _START = Words("Start here: what every building needs")
@@ -53,7 +55,7 @@ class DeclaredPage:
         brief = page.row
         page.heading(Words("Results in brief"), columns=False)
         self.case_headings()
-        for step in sorted((each for each in method.rows(Step) if each.brief), key=lambda each: each.row or 99):
+        for step in sorted((each for each in method.rows(Step) if each.brief), key=method.place_in_report):
             for name, title, _ in self._lines(step):
                 page.result(title, f"={name}", step.unit, lines=step.lines)
         page.keep_together(brief, page.row - 1)
@@ -86,7 +88,7 @@ class DeclaredPage:
         for row in rows:
             if isinstance(row, Field):
                 self._input(row)
-            elif isinstance(row, Step):
+            elif isinstance(row, Step) and row.sort is not Sort.TABLE:
                 self._step(row)
             elif isinstance(row, Note):
                 page.note(row.text)
@@ -120,7 +122,7 @@ class DeclaredPage:
                 clause=citation(field.clause),
                 options=field.offered or list(map(spelt, options)),
                 strict=not field.offered,
-                fmt=_format(field),
+                fmt=number_format(field),
                 lines=field.lines,
             )
             self.page.aside(", ".join(field.label(case) for case in cases))
@@ -134,7 +136,15 @@ class DeclaredPage:
             else:
                 symbol = notation(step.symbol)
                 self.page.step(
-                    name, title, symbol, equation, formulas, step.unit, clause, fmt=_format(step), lines=step.lines
+                    name,
+                    title,
+                    symbol,
+                    equation,
+                    formulas,
+                    step.unit,
+                    clause,
+                    fmt=number_format(step),
+                    lines=step.lines,
                 )
             names = [self.axis.names[case[self.axis]] if "@" in name else "" for case in cases]
             for line in self.numbers.lines(step, cases, names) if self.numbers else ():

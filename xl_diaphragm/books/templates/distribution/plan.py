@@ -12,9 +12,9 @@ from xl_diaphragm.books.templates.declared.formulas import FormulaWriter, as_rea
 from xl_diaphragm.design.declare.rows import Field
 from xl_diaphragm.design.distribution import tables
 from xl_diaphragm.design.distribution.method import DISTRIBUTION, OPENINGS, WALLS
+from xl_diaphragm.design.distribution.steps.model import cut_x, cut_y, opening_model
 
 WALL_ROWS, OPENING_ROWS = len(tables.WALL.suffixes), len(tables.OPENING.suffixes)
-SECTION_PER_LENGTH = 'IF(units_="US",12,1000)'
 # The width of the sketch's plot over its height, roughly.
 _SHAPE = 1.9
 _NAVY, _RED, _TEAL, _AMBER = PALETTE[:4]
@@ -25,7 +25,7 @@ def _labels(columns: Sequence[Field], row: int) -> dict[str, Field]:
     return {column.label(dict.fromkeys(column.axes, row)): column for column in columns}
 
 
-def wall_as_read(row: int) -> list[str]:
+def _wall_as_read(row: int) -> list[str]:
     return list(map(as_read, _labels(tables.WALL_COLUMNS, row)))
 
 
@@ -86,7 +86,7 @@ def _faults(labels: dict[str, Field]) -> Iterator[tuple[str, str]]:
 
 def _sketch(book: BookWriter, page: TablePage) -> None:
     """Each wall and opening is a series of its own. An unused one shrinks to the origin, so no cell needs #N/A."""
-    data = TablePage(book, "Sketch", [12] * 4, hidden=True)
+    data = TablePage(book, tables.SKETCH, [12] * 4, hidden=True)
 
     def curve(
         label: str,
@@ -116,7 +116,7 @@ def _sketch(book: BookWriter, page: TablePage) -> None:
         curves.append(curve(f"Opening {i + 1}", crossed, _AMBER, 1.25, f"COUNT({x1},{x2},{y1},{y2})=4"))
     labels = []
     for i in range(WALL_ROWS):
-        name, along, x, y, length, *_ = wall_as_read(i)
+        name, along, x, y, length, *_ = _wall_as_read(i)
         ends = [(f'{x}+{side}*{length}*({along}="x")', f'{y}+{side}*{length}*({along}="y")') for side in (-0.5, 0, 0.5)]
         placed = f"COUNT({x},{y},{length})=3"
         curves.append(curve(f"Wall {i + 1}", ends, _NAVY, 4, placed))
@@ -131,7 +131,6 @@ def _sketch(book: BookWriter, page: TablePage) -> None:
         label_point(series, label_cell, 1, "r")
     page.chart(chart, height=255)
     rows = [[CellFormula(f"={name}") for name in _opening_as_read(i)] for i in range(OPENING_ROWS)]
-    openings = data.table([column.title for column in tables.OPENING_COLUMNS], rows, name="opening_model")
-    for axis, (start, end) in (("x", (0, 1)), ("y", (2, 3))):
-        total = CellFormula(f"=SUM({openings.column(end).reference})-SUM({openings.column(start).reference})")
-        data.table([f"Openings along {axis}"], [[total]], name=f"cut_{axis}")
+    data.table([column.title for column in tables.OPENING_COLUMNS], rows, name=opening_model.key)
+    for step in (cut_x, cut_y):
+        data.table([step.title], [[CellFormula(FormulaWriter(book.language).step(step, {}))]], name=step.key)

@@ -5,123 +5,71 @@ from openpyxl.styles import Alignment, Font
 
 from xl_diaphragm.base import units as u
 from xl_diaphragm.books.sheet import BookWriter, CellFormula, TableBlock, TablePage, bar_chart, style
-from xl_diaphragm.books.templates.distribution.plan import SECTION_PER_LENGTH, WALL_ROWS, wall_as_read
+from xl_diaphragm.books.templates.declared.formulas import FormulaWriter
+from xl_diaphragm.books.templates.declared.tables import StepColumn, add_table
 from xl_diaphragm.codes.classification import CODES
+from xl_diaphragm.design.declare.axes import Place, case_at
+from xl_diaphragm.design.declare.expressions import cell, fx
 from xl_diaphragm.design.distribution.fields import LOAD
-from xl_diaphragm.mechanics.comparison import METHODS, TWISTING
+from xl_diaphragm.design.distribution.steps import checks, membrane, model
+from xl_diaphragm.design.distribution.steps.classification import described_for
+from xl_diaphragm.design.distribution.steps.membrane import FORCE_COLUMNS, TILES_X, TILES_Y
+from xl_diaphragm.design.distribution.tables import MEMBRANE, WALL, WALLS_SHEET
+from xl_diaphragm.mechanics.comparison import METHODS
 
-CASES = LOAD.suffixes
-MODEL = 'F@_,plan_L_,plan_B_,wall_model,G_model,A_chord_,t_model,E_model,opening_model,direction@,"","",E_chord_,nu_'
-COLUMNS = ("wall", *METHODS, "accidental", "envelope", "governing")
-TILES_X, TILES_Y = 20, 10
 FORCE, MAP_FORMAT = "#,##0.0", "[>=100]0;[>=10]0.0;0.00"
-
-
-def column(method: str) -> str:
-    """The name of one method's column of wall forces."""
-    return f"V_{method}@"
-
-
-def classify(code: str) -> str:
-    """The arguments of DIAPH_CLASSIFY. Two codes limit the proportions of the whole plan, not of one span."""
-    span = "width@" if code in ("Eurocode 8", "RPA") else "longest_span@"
-    floor = "floor_type_,wall_system_,irregular_"
-    return f"delta_B@,delta_D@,{span},depth@,opening_ratio@,{floor},cut_length@,cut_width@,units_"
-
-
-def cells(block: TableBlock, row: int) -> list[str]:
-    return [block.part(row, i).reference for i in range(block.columns)]
+_FORMULAS = FormulaWriter("en")
 
 
 def add_results(book: BookWriter) -> None:
-    page = TablePage(book, "Walls", [12, *[11] * 9, 12])
+    page = TablePage(book, WALLS_SHEET, [12, *[11] * 9, 12])
     page.title_block()
-    model = _model(page)
-    for case in CASES:
-        block = _comparison(page, case)
+    _model(page)
+    for load in LOAD.places:
+        block = _comparison(page, load)
         bars = [(method.capitalize(), block.column(i)) for i, method in enumerate(METHODS, 1)]
-        title = f"Wall forces, load along {case[1]}, without accidental torsion"
+        title = f"Wall forces, load along {load.code}, without accidental torsion"
         page.chart(bar_chart(title, "Wall", book.axis("Force", u.FORCE), block.column(0), bars), height=165)
-    _check(page, model)
+    _check(page)
     _methods(_membrane(book))
 
 
-def _model(page: TablePage) -> TableBlock:
-    page.heading("Walls as modelled")
-    rows = []
-    for i in range(WALL_ROWS):
-        name, along, x, y, length, t, K, _ = wall_as_read(i)
-        stiffness = f'IF({K}="",WALL_K(h_s_,{length},{t},E_wall_,fixity_,units_),{K})'
-        inertia = f'IF({t}="","",{t}*({length}*{SECTION_PER_LENGTH})^3/12)'
-        values = (x, stiffness, y, along, length, inertia, f'IF({name}="","{i + 1}",{name})')
-        rows.append([CellFormula(f'=IF({along}="","",{value})') for value in values])
-    model = page.table(
-        ["x", "K", "y", "Along", "Length", "I", "Wall"],
-        rows,
-        name="wall_model",
-        units=[u.LENGTH, u.STIFFNESS, u.LENGTH, "", u.LENGTH, u.INERTIA, ""],
-        formats=["0.00", FORCE, "0.00", style.GENERAL, "0.00", style.SCIENTIFIC, style.GENERAL],
-    )
+def _model(page: TablePage) -> None:
+    page.heading(model.WALLS.title)
+    block = add_table(page, model.wall_model.key, WALL, [StepColumn(step) for step in model.WALL_COLUMNS])
     page.note(
         "Unless it is typed, K = E t / (c r³ + 3 r), where r is height over length and c is 4 for a "
         "cantilever or 1 for a fixed wall (Bahar Eq. 6 and 7). I = t × length³ / 12."
     )
-    page.book.define("wall_names", model.column(6).reference)
-    return model
+    page.book.define("wall_names", block.column(6).reference)
 
 
-def _comparison(page: TablePage, case: str) -> TableBlock:
-    page.heading(f"Wall forces by every method, load along {case[1]}")
-    formula = f"=DIST_COMPARE({MODEL},accidental_,Ax@,FALSE,{WALL_ROWS},units_)".replace("@", case)
+def _comparison(page: TablePage, load: Place) -> TableBlock:
+    page.heading(f"{membrane.forces.title}, load along {load.code}")
     block = page.array(
-        [name.capitalize() for name in COLUMNS],
-        formula,
-        WALL_ROWS,
-        name=f"forces{case}",
+        [name.capitalize() for name in FORCE_COLUMNS],
+        _FORMULAS.step(membrane.forces, case_at([load])),
+        len(WALL.places),
+        name=membrane.forces[load],
         text=[0],
         units=["", *[u.FORCE] * 9, ""],
         formats=[style.GENERAL, FORCE],
     )
-    for i, method in enumerate(COLUMNS[1:-1], 1):
-        page.book.define(column(method).replace("@", case), block.column(i).reference)
+    for i, method in enumerate(FORCE_COLUMNS[1:-1], 1):
+        page.book.define(f"V_{method}_{load.code}", block.column(i).reference)
     return block
 
 
-def _check(page: TablePage, model: TableBlock) -> None:
-    page.heading("Wall check")
-    top, rows = page.row + 2, []
-    place = "MATCH(design_method_,{" + ",".join(f'"{name}"' for name in COLUMNS) + "},0)"
-    twists = "OR(" + ",".join(f'design_method_="{name}"' for name in TWISTING) + ")"
-    for i in range(WALL_ROWS):
-        name, number, V_y, V_x, V_f, V_r, ratio, _, membrane, _ = cells(TableBlock(page, top, 1, WALL_ROWS, 10), i)
-        chosen = [
-            f"ABS(INDEX(forces{c},{number},{place}))+IF({twists},INDEX(V_accidental{c},{number}),0)" for c in CASES
-        ]
-        exact = [f"ABS(INDEX(V_membrane{case},{number}))" for case in CASES]
-        resistance = wall_as_read(i)[-1]
-        values = (
-            f'{i + 1}-COUNTIF({model.part(0, 6, i + 1).reference},"")',
-            *chosen,
-            _combined(V_y, V_x),
-            f'IF({resistance}="","none",{resistance})',
-            f'IF({resistance}="","not checked",{V_f}/{V_r})',
-            page.status(ratio)[1:],
-            _combined(*exact),
-            f'IF({V_f}>0,{membrane}/{V_f},"")',
-            f'IF({resistance}="","",{membrane}/{V_r})',
-        )
-        rows.append(
-            [CellFormula(f"={cells(model, i)[6]}"), *(CellFormula(f'=IF({name}="","",{value})') for value in values)]
-        )
-    block = page.table(
-        ["Wall", "Number", "Vy", "Vx", "Vf", "Vr", "Vf / Vr", "Status", "Vm", "Vm / Vf", "Vm / Vr"],
-        rows,
-        text=[0],
-        units=["", "", *[u.FORCE] * 4, "", "", u.FORCE, "", ""],
-        name="wall_check",
-        formats=[style.GENERAL, "0", *[FORCE] * 4, "0.000", style.GENERAL, FORCE, "0.00"],
-    )
-    page.colour_status(block.column(7).address)
+def _check(page: TablePage) -> None:
+    page.heading(checks.EACH_WALL.title)
+    columns = [
+        *map(StepColumn, (checks.checked_name, checks.checked_number)),
+        *(StepColumn(checks.checked_V, f"V{load.code}", (load,)) for load in LOAD.places),
+        *map(StepColumn, (checks.checked_Vf, checks.checked_Vr, checks.checked_use)),
+        StepColumn(checks.checked_use, "Status", status=True),
+        *map(StepColumn, (checks.checked_Vm, checks.checked_shortfall, checks.checked_overload)),
+    ]
+    block = add_table(page, "wall_check", WALL, columns, text=[0])
     page.book.define("wall_ratios", block.column(6).reference)
     page.book.define("wall_shortfalls", block.column(9).reference)
     page.book.define("wall_overloads", block.column(10).reference)
@@ -135,19 +83,15 @@ def _check(page: TablePage, model: TableBlock) -> None:
     )
 
 
-def _combined(one: str, other: str) -> str:
-    return f"MAX({one}+orthogonal_*{other},{other}+orthogonal_*{one})"
-
-
 def _shade(page: TablePage, block: TableBlock) -> None:
     """A map with its coordinates in the first row and column."""
     for r, row in enumerate(page.sheet[block.address]):
         page.sheet.row_dimensions[block.top + r].height = 27 if r else 15
-        for c, cell in enumerate(row):
-            cell.alignment = Alignment(horizontal="center", vertical="center", shrink_to_fit=True)
-            cell.font, cell.number_format = Font(name=style.FACE, size=style.SIZE, bold=not (r and c)), MAP_FORMAT
+        for c, tile in enumerate(row):
+            tile.alignment = Alignment(horizontal="center", vertical="center", shrink_to_fit=True)
+            tile.font, tile.number_format = Font(name=style.FACE, size=style.SIZE, bold=not (r and c)), MAP_FORMAT
             if not (r and c):
-                cell.fill = style.HEADER_FILL
+                tile.fill = style.HEADER_FILL
     tiles = block.part(1, 1, TILES_Y, TILES_X)
     page.heat_map(tiles)
     opening = FormulaRule(formula=[f"NOT(ISNUMBER({tiles.part(0, 0).address}))"], fill=style.fill("BFBFBF"))
@@ -155,10 +99,10 @@ def _shade(page: TablePage, block: TableBlock) -> None:
 
 
 def _membrane(book: BookWriter) -> TablePage:
-    page = TablePage(book, "Membrane", [6.5, *[5.3] * TILES_X])
+    page = TablePage(book, MEMBRANE, [6.5, *[5.3] * TILES_X])
     page.title_block()
-    for case in CASES:
-        page.heading(f"Unit shear in the floor, load along {case[1]}")
+    for load in LOAD.places:
+        page.heading(f"Unit shear in the floor, load along {load.code}")
         length, shear = (book.unit(unit)[1:] for unit in (u.LENGTH, u.UNIT_SHEAR))
         page.note(
             CellFormula(
@@ -166,14 +110,15 @@ def _membrane(book: BookWriter) -> TablePage:
                 f'{length}&"). Openings are grey."'
             )
         )
-        formula = f'=MEMBRANE_SHEAR({MODEL},"",{TILES_X},{TILES_Y},units_)'.replace("@", case)
-        block = page.array([], formula, TILES_Y + 1, TILES_X + 1, name=f"shear_map{case}")
+        formula = _FORMULAS.step(membrane.shear_map, case_at([load]))
+        block = page.array([], formula, TILES_Y + 1, TILES_X + 1, name=membrane.shear_map[load])
         _shade(page, block)
-        book.define(f"shear_tiles{case}", block.part(1, 1, TILES_Y, TILES_X).reference)
-        page.heading(f"Classification, load along {case[1]}")
+        book.define(membrane.shear_tiles[load], block.part(1, 1, TILES_Y, TILES_X).reference)
+        page.heading(f"Classification, load along {load.code}")
         for i, code in enumerate(CODES, 1):
             for part, (left, span) in enumerate(((1, 3), (4, 2), (6, TILES_X - 4)), 1):
-                formula = f"=INDEX(DIAPH_CLASSIFY({classify(code)}),{i},{part})".replace("@", case)
+                reason = cell(fx.DIAPH_CLASSIFY(*described_for(code)), i, part, u.NONE)
+                formula = "=" + _FORMULAS.text(reason.resolved(case_at([load])))
                 page.put(
                     left,
                     CellFormula(formula),
@@ -183,7 +128,7 @@ def _membrane(book: BookWriter) -> TablePage:
                     lines=2,
                 )
             page.row += 1
-        if case != CASES[-1]:
+        if load is not LOAD.places[-1]:
             page.page_break()
     return page
 

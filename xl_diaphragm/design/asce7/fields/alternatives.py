@@ -6,8 +6,9 @@ from xl_diaphragm.base.scalars import Choice, Number
 from xl_diaphragm.codes.asce7.systems import LIGHT_FRAME, LONG_PERIOD_BRACING
 from xl_diaphragm.design.asce7.fields.building import FACTOR, IS_NEWER, wall_system
 from xl_diaphragm.design.asce7.fields.roof import IS_WOOD
-from xl_diaphragm.design.declare.rows import Caution, Field, Need, Note, Rule, Section, declared
-from xl_diaphragm.design.declare.shared import amount, size
+from xl_diaphragm.design.declare.rows import Caution, Field, Need, Note, Rule
+from xl_diaphragm.design.declare.sections import Section, declared
+from xl_diaphragm.design.shared.inputs import amount, size
 
 # Worded, since a spreadsheet would make a date of 12.10.3.
 TRADITIONAL, REDUCED, RIGID_WALL = "traditional", "alternative 12.10.3", "rigid wall 12.10.4"

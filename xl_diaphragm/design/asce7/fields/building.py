@@ -8,9 +8,10 @@ from xl_diaphragm.catalogue.asce7_systems import DESIGN_CATEGORY, DRIFT_CLASS, E
 from xl_diaphragm.codes.asce7.systems import CONCRETE, LIGHT_FRAME, MASONRY
 from xl_diaphragm.design.asce7.layout import LOAD
 from xl_diaphragm.design.declare.expressions import fx
-from xl_diaphragm.design.declare.rows import Field, Rule, Section, declared
-from xl_diaphragm.design.declare.shared import UNIT_SYSTEM, amount, size
+from xl_diaphragm.design.declare.rows import Field, Rule
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.declare.verdicts import elsewhere_field
+from xl_diaphragm.design.shared.inputs import UNIT_SYSTEM, amount, size
 
 FACTOR = Number("", at_least=1, at_most=8)
 

@@ -5,8 +5,9 @@ from xl_diaphragm.base.constants import KSI
 from xl_diaphragm.base.scalars import Choice, Flag
 from xl_diaphragm.design.asce7.fields.roof import not_in_pounds
 from xl_diaphragm.design.asce7.layout import LOAD
-from xl_diaphragm.design.declare.rows import Field, Note, Rule, Section, declared
-from xl_diaphragm.design.declare.shared import SELECTED, amount, size
+from xl_diaphragm.design.declare.rows import Field, Note, Rule
+from xl_diaphragm.design.declare.sections import Section, declared
+from xl_diaphragm.design.shared.inputs import SELECTED, amount, size
 
 FRAMING = Section("Inputs: chords, ties and anchors")
 which = Note(

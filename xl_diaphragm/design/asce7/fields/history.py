@@ -1,8 +1,9 @@
-"""How the roof's elastic time history is run. The records are named and scaled as for a Canadian building."""
+"""How the roof's elastic time history is run."""
 
 from xl_diaphragm.base.scalars import Number
-from xl_diaphragm.design.declare.rows import Field, Note, Section, declared
-from xl_diaphragm.design.nbcc.fields import history as h
+from xl_diaphragm.design.declare.rows import Field, Note
+from xl_diaphragm.design.declare.sections import Included, Section, declared
+from xl_diaphragm.design.history import fields as suites
 from xl_diaphragm.dynamics.model import DAMPING
 
 HISTORY = Section("Inputs: elastic time history", since=2)
@@ -13,6 +14,6 @@ elastic = Note(
 damping = Field(
     "Damping ratio", Number("", at_least=0, below=1), default=DAMPING, hint="0.03 for 3%", usual=(0.01, 0.1)
 )
+first_suite = Included(suites.FIRST_SUITE)
 
 SECTIONS = declared(globals())
-HISTORY.rows += [h.records, h.record_units, h.record_dt, h.scale_records, h.scale_T_min, h.scale_T_max, h.scale_floor]

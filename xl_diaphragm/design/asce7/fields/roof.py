@@ -9,8 +9,9 @@ from xl_diaphragm.codes.s310.data import GAUGES, PATTERN_ALIASES, PATTERNS
 from xl_diaphragm.design.asce7 import layout
 from xl_diaphragm.design.asce7.layout import LOAD, ZONE
 from xl_diaphragm.design.declare.expressions import Expression, any_of, fx, per, when
-from xl_diaphragm.design.declare.rows import Field, Note, Rule, Section, declared
-from xl_diaphragm.design.declare.shared import SELECTED, size
+from xl_diaphragm.design.declare.rows import Field, Note, Rule
+from xl_diaphragm.design.declare.sections import Section, declared
+from xl_diaphragm.design.shared.inputs import SELECTED, size
 
 
 def not_in_pounds(field: Field, limit: float, words: str) -> Rule:
@@ -139,11 +140,10 @@ sourced = Note(
 IS_WOOD = roof.is_("wood")
 IS_OWN_WOOD = IS_WOOD & any_of(*wood_strength.given.each(LOAD), *wood_Ga.given.each(LOAD))
 IS_TABULATED = IS_WOOD & ~IS_OWN_WOOD
-NUMBER = per(ZONE, 1, 2, 3)
+NUMBER = ZONE.number
 _DECK_FIELDS = (deck_gauge, deck_pattern, sidelap_spacing, maker_strength, maker_G_prime)
 _FILLED = when(IS_WOOD, wood_nailing.given, any_of(*(each.given for each in _DECK_FIELDS)))
-_LAST_FILLED = when(_FILLED.at(ZONE, 2), 3, when(_FILLED.at(ZONE, 1), 2, when(_FILLED.at(ZONE, 0) | IS_OWN_WOOD, 1, 3)))
-COUNT = roof_zones.otherwise(_LAST_FILLED)
+COUNT = ZONE.count(roof_zones, per(ZONE, _FILLED | IS_OWN_WOOD, _FILLED, _FILLED))
 IS_COMPUTED = ~IS_WOOD & ~maker_strength.given & (COUNT >= NUMBER)
 
 _OWN = "wood_strength and wood_Ga"

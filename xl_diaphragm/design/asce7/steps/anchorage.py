@@ -4,13 +4,14 @@ from xl_diaphragm.base import units as u
 from xl_diaphragm.design.asce7.fields import building as b
 from xl_diaphragm.design.asce7.fields import framing as f
 from xl_diaphragm.design.asce7.fields.roof import IS_WOOD
-from xl_diaphragm.design.asce7.layout import CALCULATION, LOAD, ZONE, crosswise
+from xl_diaphragm.design.asce7.layout import CALCULATION, LOAD, ZONE, across
 from xl_diaphragm.design.asce7.steps.chords import F_tie
 from xl_diaphragm.design.asce7.steps.deflection import k_theta
 from xl_diaphragm.design.asce7.steps.site import IS_C_TO_F, B, L, SDS_used, W_walls
-from xl_diaphragm.design.asce7.steps.web import in_zone, start, v_design, v_resisted
+from xl_diaphragm.design.asce7.steps.web import start, v_design, v_resisted
 from xl_diaphragm.design.declare.expressions import NOT_CHECKED, Sort, fx, largest, line, when
-from xl_diaphragm.design.declare.rows import Advice, Check, Need, Note, Omission, Rule, Section, Step, declared
+from xl_diaphragm.design.declare.rows import Advice, Check, Need, Note, Omission, Rule, Step
+from xl_diaphragm.design.declare.sections import Section, declared
 
 _ANCHORAGE, _TIES = "ASCE 7 12.11.2.1", "ASCE 7 12.11.2.2"
 
@@ -31,7 +32,6 @@ F_p = Step(
     symbol="F_p",
     equation="max(0.4 S_DS, 0.2) k_a I_e W_p; in 7-22, at least 5 psf",
     clause=_ANCHORAGE,
-    row=11,
     brief=True,
 )
 LEAST_PRESSURE_GOVERNS = fx.ASCE7_Fp(SDS_used, W_p * L, L, b.I_e, _WALL_AREA) > fx.ASCE7_Fp(SDS_used, W_p * L, L, b.I_e)
@@ -42,7 +42,6 @@ wall_pressure = Step(
     symbol="q_w",
     equation="max(0.4 S_DS I_e, 0.1) w_w",
     clause="ASCE 7 12.11.1",
-    row=65,
     since=3,
 )
 wall_bending = Omission(True, "walls out of plane")
@@ -60,17 +59,16 @@ F_anchor = Step(
     shown_in=u.FORCE,
     symbol="F_a",
     equation="k_s F_p s_a",
-    row=12,
 )
-u_anchor = Check("Wall anchors", F_anchor / f.anchor_strength, equation="F_a/φP_a", row=21)
+u_anchor = Check("Wall anchors", F_anchor / f.anchor_strength, equation="F_a/φP_a")
 both_jobs = Note("A tie that is a chord under one load anchors the walls under the other. The two forces are compared.")
 F_tie_wall = Step(
     "Anchorage force in a tie",
-    f.tie_spacing * crosswise(F_p),
+    f.tie_spacing * across(F_p),
     shown_in=u.FORCE,
     symbol="F_w",
     equation="s_t F_p, with the other direction's F_p",
-    terms={"F_p": crosswise(F_p)},
+    terms={"F_p": across(F_p)},
     clause=_TIES,
 )
 _TIE = fx.ASCE7_TIE_CHECK(k_theta * F_tie, F_tie_wall, f.tie_strength, _IS_INCREASED, f.orthogonal)
@@ -85,13 +83,12 @@ u_tie = Check(
     largest(tie_as_chord, tie_as_anchorage) / f.tie_strength,
     equation="max(P_1, P_2)/φP_t",
     case_names=("running E-W", "running N-S"),
-    row=20,
 )
 
 real_ties = Note("Wood sheathing is never a tie, and nor is steel deck across its flutes.")
 
 SUBDIAPHRAGMS = Section("Subdiaphragms", sheet=CALCULATION, numbered=True, since=2)
-_SPACING = crosswise(f.tie_spacing)
+_SPACING = across(f.tie_spacing)
 sub_span = Step(
     "Span, if anchors stand between ties",
     when(_SPACING > 1.01 * f.anchor_spacing, _SPACING),
@@ -111,7 +108,6 @@ sub_least_depth = Step(
     equation="max(l_s/2.5, q_s l_s/(2v_r))",
     clause=_TIES,
     decimals=1,
-    row=56,
 )
 _CHECKED = sub_span.given & f.sub_depth.given
 sub_shear = Step(
@@ -120,7 +116,6 @@ sub_shear = Step(
     shown_in=u.UNIT_SHEAR,
     symbol="v_s",
     equation="q_s l_s/(2b_s)",
-    row=57,
 )
 sub_chord_force = Step(
     "Chord force",
@@ -128,11 +123,10 @@ sub_chord_force = Step(
     shown_in=u.FORCE,
     symbol="F_s",
     equation="k_s F_p l_{s}²/(8b_s)",
-    row=58,
 )
 u_sub_zone = Check(
     "Shear, where it reaches",
-    in_zone(when(_CHECKED & (f.sub_depth > 1.000001 * start * B), sub_shear / v_resisted)),
+    when(_CHECKED & (f.sub_depth > 1.000001 * start * B), sub_shear / v_resisted),
     equation="v_s/v_{r,i}",
     in_verdict=False,
 )
@@ -168,7 +162,6 @@ u_subdiaphragm = Check(
     when(_CHECKED, largest(u_sub_aspect, u_sub_chord, *u_sub_zone.each(ZONE)), when(sub_span.given, NOT_CHECKED)),
     equation="the largest of these",
     clause=_TIES,
-    row=59,
 )
 
 SECTIONS = declared(globals())

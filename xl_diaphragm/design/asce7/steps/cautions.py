@@ -4,8 +4,9 @@ from xl_diaphragm.base import units as u
 from xl_diaphragm.design.asce7.fields import building as b
 from xl_diaphragm.design.asce7.fields import framing as f
 from xl_diaphragm.design.asce7.steps.site import S1_used, SD1_used, SDS_used
-from xl_diaphragm.design.declare.rows import Caution, Field, Section, declared
-from xl_diaphragm.design.declare.shared import outside
+from xl_diaphragm.design.declare.rows import Caution, Field
+from xl_diaphragm.design.declare.sections import Section, declared
+from xl_diaphragm.design.shared.inputs import outside
 
 
 def _strain(strength: Field, A: Field, E: Field) -> Caution:

@@ -7,8 +7,9 @@ from xl_diaphragm.design.asce7.steps.forces import M_mid
 from xl_diaphragm.design.asce7.steps.site import B, L
 from xl_diaphragm.design.asce7.steps.web import G_prime
 from xl_diaphragm.design.declare.expressions import Expression, fx, largest, nearest_whole, selected, when
-from xl_diaphragm.design.declare.rows import Need, Section, Step, declared
-from xl_diaphragm.design.declare.shared import ENTERED_OR_SELECTED
+from xl_diaphragm.design.declare.rows import Need, Step
+from xl_diaphragm.design.declare.sections import Section, declared
+from xl_diaphragm.design.shared.inputs import ENTERED_OR_SELECTED
 
 
 def by_model(traditional: Expression | float, collective: Expression, shear_lag: Expression) -> Expression:
@@ -24,7 +25,6 @@ chord_area = Step(
     symbol="A_c",
     equation=ENTERED_OR_SELECTED,
     member=f.A_chord,
-    row=37,
     brief=True,
 )
 chord_resistance = Step(
@@ -34,7 +34,7 @@ chord_resistance = Step(
     symbol="φP_c",
     equation="f_c A_c, or as entered",
 )
-F_traditional = Step("Traditional chord force", fx.CHORD_F0(M_mid, B), symbol="F_T", equation="M/B", row=8)
+F_traditional = Step("Traditional chord force", fx.CHORD_F0(M_mid, B), symbol="F_T", equation="M/B")
 I_traditional = Step("Its moment of inertia", fx.CHORD_I(B, chord_area), symbol="I_T", equation="A_c B²/2")
 s_even = Step(
     "Even tie spacing",
@@ -87,7 +87,6 @@ F_chord = Step(
     by_model(F_traditional, F_collective, F_lag),
     symbol="F_d",
     equation="F_T, F_C or F_S, as chosen",
-    row=9,
     brief=True,
 )
 F_tie = Step(
@@ -96,7 +95,6 @@ F_tie = Step(
     symbol="F_1",
     equation="M A (B/2 − s)/I_C, or with shear lag if larger",
     clause="L&Y Eq. 1",
-    row=10,
 )
 k_depth = Step(
     "Factor on the shear at mid-depth",
@@ -104,7 +102,6 @@ k_depth = Step(
     symbol="k_v",
     equation="B ΣF_i/M, over the ties in tension",
     clause="Shear flow",
-    row=64,
     since=3,
 )
 soft_web = Need(

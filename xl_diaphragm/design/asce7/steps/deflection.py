@@ -13,7 +13,9 @@ from xl_diaphragm.design.asce7.steps.forces import F_px, Fpx_traditional, Q_wall
 from xl_diaphragm.design.asce7.steps.site import IS_MASONRY, B, Cd_used, L, SD1_used, SDS_used, w_px
 from xl_diaphragm.design.asce7.steps.web import IS_UNBLOCKED, G_prime
 from xl_diaphragm.design.declare.expressions import Expression, fx, least, when
-from xl_diaphragm.design.declare.rows import Check, Need, Note, Omission, Section, Step, declared
+from xl_diaphragm.design.declare.rows import Check, Need, Note, Omission, Step
+from xl_diaphragm.design.declare.sections import Section, declared
+from xl_diaphragm.design.shared.lines import END_WALLS
 
 _STABILITY = "ASCE 7 12.8.7"
 # Stability has failed long before this, and the other checks should still have a value.
@@ -47,12 +49,8 @@ d_slip = Step(
     equation="Σ(x Δ_c)/(2B)",
     clause="SDPWS 4.2-1",
 )
-d_roof = Step(
-    "Diaphragm deflection", d_bending + d_web + d_slip, symbol="Δ_d", equation="Δ_f + Δ_v + Δ_s", row=13, brief=True
-)
-d_walls = Step(
-    "Drift of the shear walls", F_px / b.K_walls, shown_in=u.DEFLECTION, symbol="Δ_w", equation="F_px/K", row=14
-)
+d_roof = Step("Diaphragm deflection", d_bending + d_web + d_slip, symbol="Δ_d", equation="Δ_f + Δ_v + Δ_s", brief=True)
+d_walls = Step("Drift of the shear walls", F_px / b.K_walls, shown_in=u.DEFLECTION, symbol="Δ_w", equation="F_px/K")
 P_gravity = Step("Gravity load", w_px + b.w_live * L * B, shown_in=u.FORCE, symbol="P", equation="w_px + w_l L B")
 theta = Step(
     "Stability coefficient",
@@ -61,7 +59,6 @@ theta = Step(
     symbol="θ",
     equation="P (Δ_w + ⅔ Δ_d)/(F_px h)",
     clause=_STABILITY,
-    row=16,
 )
 theta_allowed = Step(
     "Its limit",
@@ -70,14 +67,14 @@ theta_allowed = Step(
     equation="0.5/C_d ≤ 0.25, or less as entered",
     clause=_STABILITY,
 )
-u_stability = Check("Stability", theta / theta_allowed, equation="θ/θ_a", row=23)
+u_stability = Check("Stability", theta / theta_allowed, equation="θ/θ_a")
 k_theta = Step(
     "Factor for P-delta",
     fx.ASCE7_P_DELTA(least(theta, _FAR_PAST_ANY_LIMIT)),
     symbol="k_θ",
     equation="1/(1 − θ), if θ > 0.10",
     clause=_STABILITY,
-    row=48,
+    shows_numbers=False,
 )
 
 DRIFT = Section("Displacement and drift", sheet=CALCULATION, numbered=True)
@@ -89,6 +86,7 @@ Cd_walls = Step(
     symbol="C_{d,w}",
     equation="C_d; 12.10.3: C_d F_{px,1}/F_px;\n12.10.4: C_d k_2",
     decimals=2,
+    shows_numbers=False,
 )
 Cd_roof = Step(
     "Amplification of the roof's deflection",
@@ -104,20 +102,18 @@ d_max = Step(
     symbol="δ_M",
     equation="k_θ (C_{d,w} Δ_w + C_{d,d} Δ_d)/I_e",
     clause="ASCE 7 12.8.6",
-    row=15,
     brief=True,
 )
 roof_share = Step(
-    "The diaphragm's share of it", k_theta * Cd_roof * d_roof / b.I_e / d_max, shown_in=u.NONE, decimals=2, row=49
+    "The diaphragm's share of it", k_theta * Cd_roof * d_roof / b.I_e / d_max, shown_in=u.NONE, decimals=2
 )
 d_story = Step(
     "Story drift at the shear walls",
-    k_theta * Cd_used * 2 * Q_wall / b.K_walls / b.I_e,
+    k_theta * Cd_used * END_WALLS * Q_wall / b.K_walls / b.I_e,
     shown_in=u.DEFLECTION,
     symbol="Δ",
     equation="2 k_θ C_d Q_E/(K I_e)",
     clause="ASCE 7 12.8.6",
-    row=50,
 )
 _ROW = b.drift_class.otherwise(when(IS_MASONRY, "other masonry", "other"))
 d_allowed = Step(
@@ -126,12 +122,9 @@ d_allowed = Step(
     shown_in=u.DEFLECTION,
     symbol="Δ_a",
     clause="ASCE 7 Table 12.12-1",
-    row=51,
 )
-u_drift = Check("Story drift", d_story / d_allowed, equation="Δ/Δ_a", row=52, since=2)
-u_displacement = Check(
-    "Midspan displacement", when(b.delta_limit.given, d_max / b.delta_limit), equation="δ_M/δ_a", row=22
-)
+u_drift = Check("Story drift", d_story / d_allowed, equation="Δ/Δ_a", since=2)
+u_displacement = Check("Midspan displacement", when(b.delta_limit.given, d_max / b.delta_limit), equation="δ_M/δ_a")
 roof_apart = Note("ASCE 7-22 leaves the roof's own deflection out of the story drift (12.8.6.5), and sets it no limit.")
 BEYOND_DRIFT = ~b.delta_limit.given & (d_max > d_allowed)
 older_drift = Need(
@@ -148,15 +141,14 @@ period_formula = Note("T = √[r (0.1 Δw + 0.078 Δd)], with the deflections in
 to_weight = Step("Scale from Fpx to the weight", w_px / F_px, symbol="r", equation="w_px/F_px")
 
 
-def _period(model: str, letter: str, deflection: Expression, terms: str, row: int | None = None) -> Step:
+def _period(model: str, letter: str, deflection: Expression, terms: str, brief: bool = False) -> Step:
     return Step(
         f"Period, {model}",
         fx.FEMA_PERIOD(to_weight * d_walls, to_weight * deflection),
         symbol=f"T_{letter}",
         equation=f"Δ_d = {terms}",
         clause="Manual Eq. 7-5",
-        row=row,
-        brief=bool(row),
+        brief=brief,
     )
 
 
@@ -170,7 +162,7 @@ def _acceleration(model: str, period: Step) -> Step:
     )
 
 
-T_traditional = _period("traditional chord", "T", d_traditional + d_web + d_slip, "Δ_{f,T} + Δ_v + Δ_s", row=17)
+T_traditional = _period("traditional chord", "T", d_traditional + d_web + d_slip, "Δ_{f,T} + Δ_v + Δ_s", brief=True)
 T_collective = _period("collective chord", "C", d_collective + d_web + d_slip, "Δ_{f,C} + Δ_v + Δ_s")
 Sa_traditional, Sa_web = _acceleration("traditional", T_traditional), _acceleration("no bending", T_web)
 advice = Note("Where a period sets the forces, Lawson and Yarber advise leaving out bending for roofs with many ties.")
@@ -206,7 +198,6 @@ u_aspect = Check(
     when(r.IS_WOOD, aspect / when(IS_UNBLOCKED, _UNBLOCKED, _BLOCKED)),
     equation="over 4 if blocked, or else 3",
     clause="SDPWS",
-    row=60,
     since=2,
 )
 maybe_unblocked = Need(

@@ -12,8 +12,11 @@ from xl_diaphragm.design.asce7.layout import CALCULATION, LOAD
 from xl_diaphragm.design.asce7.steps import site as s
 from xl_diaphragm.design.asce7.steps.site import B, L, R_used, SD1_used, SDS_used, w_px
 from xl_diaphragm.design.asce7.steps.web import G_prime
-from xl_diaphragm.design.declare.expressions import Expression, fx, largest, least, when
-from xl_diaphragm.design.declare.rows import Need, Note, Section, Step, declared
+from xl_diaphragm.design.declare.expressions import Expression, fx, largest, least, quantity, when
+from xl_diaphragm.design.declare.rows import Need, Note, Step
+from xl_diaphragm.design.declare.sections import Section, declared
+from xl_diaphragm.design.shared.collectors import shear_at_a_wall
+from xl_diaphragm.design.shared.lines import in_each_wall
 
 _CS, _TRADITIONAL = "ASCE 7 12.8.1.1", "ASCE 7 12.10.1.1"
 _REDUCED, _RIGID_WALL, _TWO_STAGE = (f"{clause}, unconfirmed" for clause in ("12.10.3", "12.10.4", "12.2.3.4"))
@@ -33,7 +36,7 @@ def _Cs_at(T: Expression | float) -> Expression:
 
 
 def _unit_shear(method: str, force: Expression, equation: str) -> Step:
-    return Step(f"End shear, {method}", force / (2 * B), shown_in=u.UNIT_SHEAR, equation=equation)
+    return Step(f"End shear, {method}", shear_at_a_wall(force, B), shown_in=u.UNIT_SHEAR, equation=equation)
 
 
 COEFFICIENT = Section("Period and response coefficient", sheet=CALCULATION, numbered=True)
@@ -50,6 +53,7 @@ T_web = Step(
     symbol="T_V",
     equation="√(0.1 Δ_w + 0.078 Δ_v), under w_px",
     clause="Manual Eq. 7-5",
+    shows_numbers=False,
 )
 _BASIS = b.period_method.otherwise(when(b.IS_NEWER, "approximate", "none"))
 T_used = Step(
@@ -58,7 +62,6 @@ T_used = Step(
     symbol="T",
     equation="0, T_a, or the shorter T_V ≤ C_u T_a",
     decimals=3,
-    row=38,
 )
 Cs_by_spectrum = Step(
     "Coefficient by Method 1",
@@ -68,14 +71,12 @@ Cs_by_spectrum = Step(
     ),
     equation="S_a I_e/R, with the floors",
     clause=_CS,
-    row=39,
 )
 Cs_by_two_periods = Step(
     "Coefficient by Method 2",
     _Cs_at(T_used),
     equation="min(S_DS, S_D1/T) I_e/R, with the floors",
     clause=_CS,
-    row=40,
 )
 C_s = Step(
     "Response coefficient",
@@ -83,7 +84,6 @@ C_s = Step(
     symbol="C_s",
     equation="by the chosen method",
     clause=_CS,
-    row=2,
 )
 PERIOD_HELPS = _Cs_at(T_approximate) < 0.999999 * _Cs_at(0.0)
 # 11.4.8 starts at S1 = 0.2, or at Ss = 1, where SDS is at least 2/3 on a soft site.
@@ -101,7 +101,6 @@ Fpx_traditional = Step(
     symbol="F_{px,1}",
     equation="C_s w_px ≥ 0.2 S_DS I_e w_px",
     clause=_TRADITIONAL,
-    row=41,
 )
 _RS = when(IS_WOOD, a.R_s_wood, a.R_s_deck)
 Fpx_reduced = Step(
@@ -110,11 +109,11 @@ Fpx_reduced = Step(
     symbol="F_{px,3}",
     equation="max(Ω_0 C_s, c_p S_DS I_e) w_px/R_s ≥ 0.2 S_DS I_e w_px",
     clause=_REDUCED,
-    row=42,
+    shows_numbers=False,
 )
 T_diaph = Step(
     "Diaphragm's period, 12.10.4",
-    when(IS_WOOD, a.T_100ft_wood, a.T_100ft_deck) * L / (100 * FOOT),
+    when(IS_WOOD, a.T_100ft_wood, a.T_100ft_deck) * L / quantity(100 * FOOT, u.LENGTH),
     shown_in=u.TIME,
     symbol="T_d",
     equation="T_{100} L/(100 ft)",
@@ -128,18 +127,16 @@ Fpx_rigid_wall = Step(
     equation="min(S_DS, S_D1/T_d) I_e w_px/R_d",
     terms={"R_d": R_DIAPH},
     clause=_RIGID_WALL,
-    row=43,
 )
 v_traditional = _unit_shear("traditional", Fpx_traditional, "F_{px,1}/(2B)")
 v_reduced = _unit_shear("12.10.3", Fpx_reduced, "F_{px,3}/(2B)")
 v_rigid_wall = _unit_shear("12.10.4", end_factor(0.0) * Fpx_rigid_wall, "k_e F_{px,4}/(2B)")
 V_wall_static = Step(
     "Shear of one wall, one stage",
-    C_s * (w_px / 2 + s.W_along),
+    C_s * (in_each_wall(w_px) + s.W_along),
     symbol="V_{w,1}",
     equation="C_s (w_px/2 + W_s)",
     clause="ASCE 7 12.8.1",
-    row=44,
 )
 k_two_stage = Step(
     "Factor on the roof's reaction",
@@ -151,11 +148,10 @@ k_two_stage = Step(
 )
 V_wall_two_stage = Step(
     "Shear of one wall, two stages",
-    k_two_stage * Fpx_rigid_wall / 2 + C_s * s.W_along,
+    in_each_wall(k_two_stage * Fpx_rigid_wall) + C_s * s.W_along,
     symbol="V_{w,2}",
     equation="k_2 F_{px,4}/2 + C_s W_s",
     clause=_TWO_STAGE,
-    row=45,
 )
 before_rho = Note("These two are QE, with the wall's own weight and without ρ.")
 
@@ -165,11 +161,12 @@ F_px = Step(
     by_method(Fpx_traditional, Fpx_reduced, Fpx_rigid_wall),
     symbol="F_px",
     equation="by the chosen method",
-    row=3,
     brief=True,
 )
-v_end = Step("Unit shear at the walls", F_px / (2 * B), shown_in=u.UNIT_SHEAR, symbol="v", equation="F_px/(2B)", row=4)
-M_mid = Step("Moment at midspan", F_px * L / 8, shown_in=u.MOMENT, symbol="M", equation="F_px L/8", row=5)
+v_end = Step(
+    "Unit shear at the walls", shear_at_a_wall(F_px, B), shown_in=u.UNIT_SHEAR, symbol="v", equation="F_px/(2B)"
+)
+M_mid = Step("Moment at midspan", F_px * L / 8, shown_in=u.MOMENT, symbol="M", equation="F_px L/8")
 Q_wall = Step(
     "Shear of one wall, without ρ",
     when(a.IS_RIGID_WALL, V_wall_two_stage, V_wall_static),

@@ -7,7 +7,8 @@ from xl_diaphragm.design.asce7.steps.deflection import BEYOND_DRIFT
 from xl_diaphragm.design.asce7.steps.forces import PERIOD_HELPS
 from xl_diaphragm.design.asce7.steps.site import Cd_used
 from xl_diaphragm.design.declare.expressions import any_of, expression, fx
-from xl_diaphragm.design.declare.rows import Need, Omission, Section, declared
+from xl_diaphragm.design.declare.rows import Need, Omission
+from xl_diaphragm.design.declare.sections import Section, declared
 
 SCOPE = Section("")
 no_wind = Need(

@@ -7,8 +7,9 @@ from xl_diaphragm.codes.nbcc.provisions import NOT_PERMITTED
 from xl_diaphragm.design.asce7.fields import alternatives as a
 from xl_diaphragm.design.asce7.fields import building as b
 from xl_diaphragm.design.asce7.layout import CALCULATION, LOAD
-from xl_diaphragm.design.declare.expressions import BLANK, NOT_CHECKED, Expression, fx, largest, per, when
-from xl_diaphragm.design.declare.rows import Advice, Caution, Check, Field, Need, Rule, Section, Step, declared
+from xl_diaphragm.design.declare.expressions import BLANK, NOT_CHECKED, Expression, fx, largest, when
+from xl_diaphragm.design.declare.rows import Advice, Caution, Check, Field, Need, Rule, Step
+from xl_diaphragm.design.declare.sections import Section, declared
 
 _TABLE = "ASCE 7 Table 12.2-1"
 _STATED = {"SDS": b.S_DS, "SD1": b.S_D1, "S1": b.S_1}
@@ -23,23 +24,22 @@ def _higher(first: Expression, second: Expression) -> Expression:
     return when(first >= second, first, second)
 
 
-def _hazard(which: str, row: int) -> Step:
+def _hazard(which: str) -> Step:
     field, pasted = _STATED[which], _from_usgs(which)
     return Step(
         field.title,
-        when(field.given & pasted.given, largest(field, pasted), field.otherwise(pasted)),
+        when(field.given, largest(field, pasted.otherwise(0)), pasted),
         shown_in=u.ACCELERATION,
         symbol=field.symbol,
         equation="as entered or USGS's, the larger",
         clause="ASCE 7 11.4, 21.4",
         decimals=3,
-        row=row,
     )
 
 
-def _factor(field: Field, tabulated: Expression, row: int) -> Step:
+def _factor(field: Field, tabulated: Expression) -> Step:
     used, equation = field.otherwise(tabulated), "as entered, or the system's"
-    return Step(field.title, used, symbol=field.symbol, equation=equation, clause=_TABLE, decimals=2, row=row)
+    return Step(field.title, used, symbol=field.symbol, equation=equation, clause=_TABLE, decimals=2)
 
 
 def _agrees(field: Field, stated: Expression) -> Rule:
@@ -59,7 +59,7 @@ HAS_SPECTRUM = _from_usgs("peak").given
 _USGS_CATEGORY = when(b.usgs.given, fx.ASCE7_SITE_CATEGORY(b.usgs, "A", b.I_e), "A")
 
 SITE = Section("Site and system", sheet=CALCULATION, numbered=True)
-SDS_used, SD1_used, S1_used = _hazard("SDS", 29), _hazard("SD1", 30), _hazard("S1", 31)
+SDS_used, SD1_used, S1_used = _hazard("SDS"), _hazard("SD1"), _hazard("S1")
 site_category = Step(
     "Category from the accelerations",
     fx.ASCE7_SDC(SDS_used, SD1_used, S1_used, b.I_e),
@@ -70,17 +70,16 @@ category = Step(
     "Seismic Design Category",
     _higher(_higher(site_category, _USGS_CATEGORY), b.design_category.otherwise("A")),
     equation="that, USGS's or as entered, the highest",
-    row=32,
     brief=True,
 )
 IS_C_TO_F = ~category.is_("A", "B")
 _R, _CD = fx.ASCE7_R(b.wall_system), fx.ASCE7_Cd(b.wall_system)
-R_used, Cd_used = _factor(b.R_walls, _R, 33), _factor(b.C_d, _CD, 34)
+R_used, Cd_used = _factor(b.R_walls, _R), _factor(b.C_d, _CD)
 # With no system named, the largest of any that such walls can be.
 _OF_WALLS = when(
     b.walls.is_("other"), fx.ASCE7_OMEGA("wood panel bearing wall"), fx.ASCE7_OMEGA("special concrete bearing wall")
 )
-Omega_used = _factor(b.Omega_0, when(b.wall_system.given, fx.ASCE7_OMEGA(b.wall_system), _OF_WALLS), 35)
+Omega_used = _factor(b.Omega_0, when(b.wall_system.given, fx.ASCE7_OMEGA(b.wall_system), _OF_WALLS))
 rho_used = Step(
     "Redundancy factor",
     a.rho.otherwise(when(category.is_("D", "E", "F"), 1.3, 1.0)),
@@ -88,7 +87,6 @@ rho_used = Step(
     equation="as entered, or 1.3 in categories D to F",
     clause="ASCE 7 12.3.4",
     decimals=2,
-    row=61,
     since=3,
 )
 height_limit = Step(
@@ -97,7 +95,6 @@ height_limit = Step(
     symbol="h_{max}",
     clause=_TABLE,
     decimals=1,
-    row=62,
     since=3,
 )
 u_height = Check(
@@ -109,7 +106,6 @@ u_height = Check(
     ),
     equation="h/h_{max}; 99 if not permitted",
     clause=_TABLE,
-    row=63,
     since=3,
 )
 unnamed = Need(
@@ -160,8 +156,8 @@ low_category = Caution(
 IS_MASONRY = b.walls.is_("masonry") | b.wall_system.is_(*systems.MASONRY)
 
 WEIGHTS = Section("Spans and weights", sheet=CALCULATION, numbered=True)
-L = Step("Span", per(LOAD, b.length_EW, b.length_NS), symbol="L", equation="across the load")
-B = Step("Depth", per(LOAD, b.length_NS, b.length_EW), symbol="B", equation="along the load")
+L = Step("Span", LOAD.span(b.length_EW, b.length_NS), symbol="L", equation="across the load")
+B = Step("Depth", LOAD.depth(b.length_EW, b.length_NS), symbol="B", equation="along the load")
 W_roof = Step("Weight of the roof", b.w_roof * L * B, shown_in=u.FORCE, symbol="W_r", equation="w_r L B")
 W_walls = Step(
     "Two walls across the load",
@@ -169,7 +165,7 @@ W_walls = Step(
     symbol="W_w",
     equation="2 w_w L (h + h_p)²/(2h)",
 )
-w_px = Step("Tributary weight", W_roof + W_walls, symbol="w_px", equation="W_r + W_w", clause="ASCE 7 12.10.1.1", row=1)
+w_px = Step("Tributary weight", W_roof + W_walls, symbol="w_px", equation="W_r + W_w", clause="ASCE 7 12.10.1.1")
 W_along = Step(
     "One wall along the load",
     b.w_wall * B * (b.h_roof + b.h_parapet),

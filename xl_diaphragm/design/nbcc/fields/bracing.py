@@ -6,11 +6,12 @@ from xl_diaphragm.base.language import Words
 from xl_diaphragm.base.scalars import Choice, Flag
 from xl_diaphragm.catalogue import nbcc_symbols as n
 from xl_diaphragm.codes.s16 import members as s16
-from xl_diaphragm.design.declare.expressions import per, root, when
-from xl_diaphragm.design.declare.rows import Caution, Field, Rule, Section, declared
-from xl_diaphragm.design.declare.shared import COMPUTED, SELECTED, amount, blank_with, given_with, size
+from xl_diaphragm.design.declare.expressions import root, when
+from xl_diaphragm.design.declare.rows import Caution, Field, Rule
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields.building import hn, plan_B, plan_L
 from xl_diaphragm.design.nbcc.layout import DIRECTION
+from xl_diaphragm.design.shared.inputs import COMPUTED, SELECTED, amount, blank_with, given_with, size
 from xl_diaphragm.mechanics.sections.hss import STANDARD_SECTIONS
 
 USUAL_FY, ANGLE_FY = 345 * MPA, 300 * MPA
@@ -166,7 +167,7 @@ not_heat_treated = Caution(
 brace_steel = is_steel(brace_Fy)
 bays_fit = Rule(
     bay_width,
-    bays * bay_width <= per(DIRECTION, plan_B, plan_L) * (1 + 1e-6),
+    bays * bay_width <= DIRECTION.depth(plan_L, plan_B) * (1 + 1e-6),
     Words("small enough for the bays to fit the wall, in the same unit as plan_L and plan_B"),
 )
 connections_fit = Rule(

@@ -5,10 +5,11 @@ from xl_diaphragm.base.language import Words
 from xl_diaphragm.base.scalars import Choice, Text
 from xl_diaphragm.catalogue import nbcc_symbols as n
 from xl_diaphragm.design.declare.expressions import when
-from xl_diaphragm.design.declare.rows import Field, Rule, Section, declared
-from xl_diaphragm.design.declare.shared import UNIT_SYSTEM, amount, size
+from xl_diaphragm.design.declare.rows import Field, Rule
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.declare.verdicts import elsewhere_field
 from xl_diaphragm.design.nbcc.layout import DIRECTION, WIND
+from xl_diaphragm.design.shared.inputs import UNIT_SYSTEM, amount, size
 
 THEMSELVES = Words("themselves")
 

@@ -3,10 +3,11 @@
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.catalogue.w_shapes import W_SHAPE
-from xl_diaphragm.design.declare.rows import Field, Note, Rule, Section, declared
-from xl_diaphragm.design.declare.shared import blank_with, size
+from xl_diaphragm.design.declare.rows import Field, Note, Rule
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields.bracing import is_steel, steel
 from xl_diaphragm.design.nbcc.layout import DIRECTION
+from xl_diaphragm.design.shared.inputs import blank_with, size
 
 CHORDS = Section(Words("Chords"))
 chord = Field(

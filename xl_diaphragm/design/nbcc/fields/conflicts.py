@@ -1,7 +1,8 @@
 """An input that another one, or a default, would leave unused is refused, so that nothing typed goes unheeded."""
 
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.design.declare.rows import Field, Rule, Section, declared
+from xl_diaphragm.design.declare.rows import Field, Rule
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import deck_product as p
 from xl_diaphragm.design.nbcc.fields import framing as f
 from xl_diaphragm.design.nbcc.fields.building import snow_load

@@ -8,11 +8,12 @@ from xl_diaphragm.catalogue.deck_symbols import PATTERN
 from xl_diaphragm.catalogue.deck_table import DECK_TABLE
 from xl_diaphragm.codes.s310 import diaphragm as s310
 from xl_diaphragm.codes.s310.data import GAUGES
-from xl_diaphragm.design.declare.expressions import any_of, fx, least, per, when
-from xl_diaphragm.design.declare.rows import Field, Note, Rule, Section, declared
-from xl_diaphragm.design.declare.shared import SELECTED, size
+from xl_diaphragm.design.declare.expressions import any_of, fx, least
+from xl_diaphragm.design.declare.rows import Field, Note, Rule
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc import layout
 from xl_diaphragm.design.nbcc.layout import ZONE
+from xl_diaphragm.design.shared.inputs import SELECTED, size
 
 
 def _start(zone: int, default: float) -> Field:
@@ -117,11 +118,11 @@ assumed = Note(
     )
 )
 
-number = per(ZONE, 1, 2, 3)
+number = ZONE.number
 described = deck_t.given & deck_pattern.given & deck_spacing.given
 makers = deck_Sr.given & deck_G_prime.given
 filled = any_of(*(each.given for each in (deck_t, deck_pattern, deck_spacing, deck_Sr, deck_G_prime)))
-count = deck_zones.otherwise(when(filled.at(ZONE, 2), 3, when(filled.at(ZONE, 1), 2, when(filled.at(ZONE, 0), 1, 3))))
+count = ZONE.count(deck_zones, filled)
 from_table = deck_table.given & (count >= number) & ~deck_Sr.given & ~deck_G_prime.given
 computed = (count >= number) & ~makers & ~(deck_table.given & ~deck_Sr.given & ~deck_G_prime.given)
 strength_computed = (count >= number) & ~deck_Sr.given & (deck_G_prime.given | ~deck_table.given)

@@ -9,9 +9,10 @@ from xl_diaphragm.catalogue.deck_uplift import EXPONENT
 from xl_diaphragm.codes.s310 import fasteners
 from xl_diaphragm.codes.s310.profiles import PROFILES
 from xl_diaphragm.design.declare.expressions import Expression, any_of
-from xl_diaphragm.design.declare.rows import Field, Note, Rule, Section, declared
-from xl_diaphragm.design.declare.shared import given_with, size
+from xl_diaphragm.design.declare.rows import Field, Note, Rule
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.layout import DECK
+from xl_diaphragm.design.shared.inputs import given_with, size
 
 OTHER = Words("other")
 

@@ -10,12 +10,13 @@ from xl_diaphragm.catalogue.w_shapes import MOMENT_SHARE, W_SHAPE, WORST_CLASS, 
 from xl_diaphragm.codes.s16.beam_columns import COLUMN_CLASS, COLUMN_MOMENT_SHARE
 from xl_diaphragm.codes.s16.net_section import NET_SECTION_RY, NET_SECTION_RY_OTHER
 from xl_diaphragm.design.declare.expressions import largest, least, per, when
-from xl_diaphragm.design.declare.rows import Field, Note, Rule, Section, declared
-from xl_diaphragm.design.declare.shared import SELECTED, amount, blank_with, given_with, size
+from xl_diaphragm.design.declare.rows import Field, Note, Rule
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields.bracing import BRACE_FY, bay_width, bays, brace_A, is_steel, steel
 from xl_diaphragm.design.nbcc.fields.building import hn, plan_B, plan_L
 from xl_diaphragm.design.nbcc.fields.options import CONFIRM_IN_S16
 from xl_diaphragm.design.nbcc.layout import DIRECTION, FRAMING
+from xl_diaphragm.design.shared.inputs import SELECTED, amount, blank_with, given_with, size
 
 _PROBABLE_OVER_SPECIFIED = Number("", at_least=0.9, at_most=1.35)
 _WALL = per(DIRECTION, plan_B, plan_L)

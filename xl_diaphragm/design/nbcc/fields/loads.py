@@ -6,9 +6,10 @@ from xl_diaphragm.catalogue.loads import EXPOSURE, OPENINGS, TERRAIN, TOPOGRAPHY
 from xl_diaphragm.catalogue.provisions import IRREGULARITY, PART
 from xl_diaphragm.codes.nbcc.wind import DRIFT_RATIO
 from xl_diaphragm.design.declare.expressions import any_of
-from xl_diaphragm.design.declare.rows import Caution, Field, Note, Rule, Section, declared
-from xl_diaphragm.design.declare.shared import amount, blank_with, given_with, size
+from xl_diaphragm.design.declare.rows import Caution, Field, Note, Rule
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields.building import HAZARD, W_walls, dead_load, importance, snow_load
+from xl_diaphragm.design.shared.inputs import amount, blank_with, given_with, size
 
 CLIMATE = Section(Words("Snow and wind"), since=2)
 snow_Ss = Field(

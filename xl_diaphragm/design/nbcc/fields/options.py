@@ -4,8 +4,9 @@ from xl_diaphragm.base.language import Words
 from xl_diaphragm.base.scalars import Number
 from xl_diaphragm.catalogue import nbcc_symbols as n
 from xl_diaphragm.codes.s16 import members as s16
-from xl_diaphragm.design.declare.rows import Field, Section, declared
-from xl_diaphragm.design.declare.shared import amount, size
+from xl_diaphragm.design.declare.rows import Field
+from xl_diaphragm.design.declare.sections import Section, declared
+from xl_diaphragm.design.shared.inputs import amount, size
 
 CONFIRM_IN_S16 = Words("confirm in CSA S16")
 

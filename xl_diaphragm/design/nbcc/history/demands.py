@@ -12,31 +12,52 @@ import numpy as np
 
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words, joined
+from xl_diaphragm.design.declare.axes import Key, Place
 from xl_diaphragm.design.declare.results import Design
-from xl_diaphragm.design.history.model import model_of
-from xl_diaphragm.design.history.suites import Starting, Verification, also_buckles, count_analysed, verify_scenario
+from xl_diaphragm.design.declare.rows import Step
 from xl_diaphragm.design.nbcc.fields.history import BUCKLING, TENSION_ONLY
-from xl_diaphragm.design.nbcc.layout import DIRECTION, ZONE
+from xl_diaphragm.design.nbcc.history.model import model_of
+from xl_diaphragm.design.nbcc.history.suites import (
+    Starting,
+    Verification,
+    also_buckles,
+    count_analysed,
+    verify_scenario,
+)
+from xl_diaphragm.design.nbcc.layout import DIRECTION, SEISMIC, ZONE
+from xl_diaphragm.design.nbcc.steps import (
+    bay_forces,
+    braced_bay,
+    braces,
+    columns,
+    deck,
+    deck_checks,
+    diaphragm,
+    eaves,
+    site,
+)
 from xl_diaphragm.dynamics.span_forces import zone_shear
 from xl_diaphragm.records.scenarios import Scenario
 
 NO_ANSWER = 10.0
 """The utilisation shown where a record collapses the building or does not converge, and there is no mean."""
 FAILURES = {"collapse": Words("collapse"), "not converged": Words("not converged")}
-DIRECTIONS = tuple(suffix[1:] for suffix in DIRECTION.suffixes)
+DIRECTIONS = tuple(place.code for place in DIRECTION.places)
 
 
 class Judged(NamedTuple):
-    """A member, with the names of the design's steps for it. {} stands for the direction's suffix."""
+    """A member, with the design's steps for it."""
 
     label: str
     title: Words
     cure: Words
-    check: str
-    demand: str = ""
-    resistance: str = ""
+    check: Step
+    demand: Step | None = None
+    resistance: Step | None = None
+    place: Place = SEISMIC
+    """Its zone, or the combination of loads."""
     unit: u.Dimension = u.FORCE
-    listed_with: str = ""
+    listed_with: Step | None = None
     """A check of the design without which it is left out, as a selected column is unless it fails."""
 
 
@@ -44,61 +65,62 @@ _HEAVIER_EAVE = Words("Give a heavier chord in the other direction, or leave it 
 MEMBERS = (
     *(
         Judged(
-            label=f"zone{zone}",
-            title=Words("Deck, zone {}").format(zone[1:]),
+            label=f"zone_{zone.code}",
+            title=Words("Deck, zone {}").format(zone.code),
             cure=Words("Give a stronger deck or closer joists, or leave it for the time history to size"),
-            check=f"u_zone{{}}{zone}",
-            demand=f"Sf{{}}{zone}",
-            resistance=f"Sr{zone}",
+            check=deck_checks.u_zone,
+            demand=deck_checks.Sf,
+            resistance=deck.Sr,
+            place=zone,
             unit=u.UNIT_SHEAR,
         )
-        for zone in ZONE.suffixes
+        for zone in ZONE.places
     ),
     Judged(
         label="chord",
         title=Words("Chord"),
         cure=Words("Give a heavier chord, or leave it for the time history to size"),
-        check="chord_use{}_E",
-        demand="chord_axial{}_E",
-        resistance="chord_resistance{}",
+        check=eaves.chord_use,
+        demand=eaves.chord_axial,
+        resistance=eaves.chord_resistance,
     ),
     Judged(
         label="collector",
         title=Words("Collector"),
         cure=_HEAVIER_EAVE,
-        check="collector_use{}_E",
-        demand="collector_axial{}_E",
-        resistance="eave_Cr{}",
+        check=eaves.collector_use,
+        demand=eaves.collector_axial,
+        resistance=eaves.eave_Cr,
     ),
     Judged(
         label="bay_beam",
         title=Words("Beam of a braced bay", "short"),
         cure=_HEAVIER_EAVE,
-        check="beam_use{}_E",
-        demand="beam_axial{}_E",
-        resistance="eave_Cr{}",
+        check=eaves.beam_use,
+        demand=eaves.beam_axial,
+        resistance=eaves.eave_Cr,
     ),
     Judged(
         label="column",
         title=Words("Column"),
         cure=Words("Give a heavier column, or leave it for the time history to size"),
-        check="column_use{}_E",
-        demand="column_axial{}_E",
-        listed_with="u_column{}",
+        check=columns.column_use,
+        demand=columns.column_axial,
+        listed_with=columns.u_column,
     ),
     Judged(
         label="net_section",
         title=Words("Net section"),
         cure=Words("Give the braces larger cover plates or longer welds"),
-        check="u_net_section{}",
+        check=braced_bay.u_net_section,
     ),
     Judged(
         label="drift",
         title=Words("Drift", "short"),
         cure=Words("Add bays, or give heavier braces or a stiffer deck"),
-        check="u_drift{}",
-        demand="delta_max{}",
-        resistance="drift_limit",
+        check=braces.u_drift,
+        demand=braces.delta_max,
+        resistance=braces.drift_limit,
         unit=u.DEFLECTION,
     ),
 )
@@ -119,22 +141,22 @@ class Judgement(NamedTuple):
     utilisation: float
 
 
-def mean_demands(suite: Verification) -> dict[str, float]:
-    """Under the names of the steps that they replace. The motions have IE, which the code divides out of a drift."""
-    r, suffix = suite.model.response, f"_{suite.model.direction}"
+def mean_demands(suite: Verification) -> dict[Key, float]:
+    """Under the keys of the steps that they replace. The motions have IE, which the code divides out of a drift."""
+    values, direction = suite.model.response.design.values, suite.model.response.place
     envelopes = [response.envelopes for response in suite.responses.values()]
     means = {
-        f"Vu_wall{suffix}": suite.mean("wall_force"),
-        f"Vu_brittle{suffix}": suite.mean("wall_force"),
-        f"Vu_deck{suffix}": float(np.mean([max(each.shear[0], each.shear[-1]) for each in envelopes])),
-        f"M_design{suffix}": suite.mean("max_moment"),
-        f"delta_max{suffix}": suite.mean("midspan_displacement") / r.I_E,
+        diaphragm.Vu_wall[direction]: suite.mean("wall_force"),
+        diaphragm.Vu_brittle[direction]: suite.mean("wall_force"),
+        diaphragm.Vu_deck[direction]: float(np.mean([max(each.shear[0], each.shear[-1]) for each in envelopes])),
+        diaphragm.M_design[direction]: suite.mean("max_moment"),
+        braces.delta_max[direction]: suite.mean("midspan_displacement") / values[site.I_E],
     }
-    for zone in ZONE.suffixes[: r.zones_used]:
-        start = r.design.values[f"start{zone}"]
-        means[f"Sf{suffix}{zone}"] = float(np.mean([zone_shear(e.x, e.shear, start) for e in envelopes])) / r.depth
+    for zone in deck.ROOF_ZONES.places(values):
+        shear = float(np.mean([zone_shear(each.x, each.shear, values[deck.start[zone]]) for each in envelopes]))
+        means[deck_checks.Sf[direction, zone]] = shear / values[site.depth[direction]]
     if suite.law == TENSION_ONLY:  # the whole of the wall's force is then in the tension braces
-        means |= {f"brace_compression{suffix}_E": 0.0, f"buckled_compression{suffix}": 0.0}
+        means[bay_forces.brace_compression[direction, SEISMIC]] = means[bay_forces.buckled_compression[direction]] = 0.0
     return means
 
 
@@ -146,6 +168,10 @@ class DirectionVerdict:
     """Each scenario under the building's law."""
     buckled: Sequence[Verification] = ()
     """Each again with buckling braces, where that law leaves out their compression."""
+
+    @property
+    def place(self) -> Place:
+        return self.design.direction(self.direction).place
 
     def settled(self) -> "DirectionVerdict":
         """A trial, with each response that had not settled analysed in full."""
@@ -159,14 +185,14 @@ class DirectionVerdict:
         return next((status for status in FAILURES if status in statuses), "")
 
     @cached_property
-    def cases(self) -> list[dict[str, float]]:
+    def cases(self) -> list[dict[Key, float]]:
         """For each law, the largest of the suites' means of each quantity. There are none after a failure."""
         by_law = [] if self.failure else [list(map(mean_demands, each)) for each in (self.suites, self.buckled) if each]
         return [{name: max(each[name] for each in means) for name in means[0]} for means in by_law]
 
-    def demand(self, name: str) -> float:
+    def demand(self, key: Key) -> float:
         """The largest under any law, or 0 if there is none."""
-        return max((case.get(name, 0.0) for case in self.cases), default=0.0)
+        return max((case.get(key, 0.0) for case in self.cases), default=0.0)
 
     @cached_property
     def judgements(self) -> list[Judgement]:
@@ -175,13 +201,14 @@ class DirectionVerdict:
         by_member = ([each for each in found if each.member is member] for member in MEMBERS)
         return [max(group, key=lambda each: each.utilisation) for group in by_member if group]
 
-    def _judgements(self, demands: dict[str, float]) -> Iterator[Judgement]:
-        values = self.design.values.changed(demands)
+    def _judgements(self, demands: dict[Key, float]) -> Iterator[Judgement]:
+        values, direction = self.design.values.changed(demands), self.place
         for member in MEMBERS:
-            names = (name.format(f"_{self.direction}") for name in (member.demand, member.resistance, member.check))
-            demand, resistance, utilisation = (values[name] if name else None for name in names)
-            listed = values[(member.listed_with or member.check).format(f"_{self.direction}")] is not None
-            if utilisation is not None and listed:
+            steps = (member.demand, member.resistance, member.check, member.listed_with)
+            demand, resistance, utilisation, listed = (
+                None if step is None else values[step[direction, member.place]] for step in steps
+            )
+            if utilisation is not None and (member.listed_with is None or listed is not None):
                 yield Judgement(
                     member=member,
                     demand=None if self.failure else demand,

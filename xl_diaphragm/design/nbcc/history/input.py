@@ -2,9 +2,10 @@
 
 from xl_diaphragm.design.api import design_building
 from xl_diaphragm.design.declare.method import Building
-from xl_diaphragm.design.history.model import HistoryInput, model_of
+from xl_diaphragm.design.nbcc.fields.history import history_direction
+from xl_diaphragm.design.nbcc.history.model import HistoryInput, model_of
 
 
 def history_input(building: Building, direction: str | None = None) -> HistoryInput:
     """For "NS" or "EW", or else the direction that the building names. Blank members are selected first."""
-    return model_of(design_building(building), direction or building.history_direction)
+    return model_of(design_building(building), direction or building[history_direction])

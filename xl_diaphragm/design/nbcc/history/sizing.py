@@ -6,25 +6,29 @@ the search cannot cycle. Then it tries whether the deck has overshot.
 
 from typing import Any, NamedTuple
 
+from xl_diaphragm.design.declare.axes import Key
 from xl_diaphragm.design.declare.method import Building
-from xl_diaphragm.design.history.motions import scenarios_of
-from xl_diaphragm.design.nbcc.fields.history import BY_HISTORY
+from xl_diaphragm.design.declare.results import Design
+from xl_diaphragm.design.nbcc.fields.bracing import brace, brace_A
+from xl_diaphragm.design.nbcc.fields.history import BY_HISTORY, sizing
 from xl_diaphragm.design.nbcc.history.demands import DirectionVerdict, judge
 from xl_diaphragm.design.nbcc.history.findings import findings
-from xl_diaphragm.design.nbcc.layout import DIRECTION, ZONE
-from xl_diaphragm.design.nbcc.results import BracedDesign
+from xl_diaphragm.design.nbcc.history.scenarios import scenarios_of
+from xl_diaphragm.design.nbcc.layout import DIRECTION
 from xl_diaphragm.design.nbcc.select.braces_and_deck import Minimums
+from xl_diaphragm.design.nbcc.select.decks import decks_of
 from xl_diaphragm.design.nbcc.select.framing import FramingSearch
+from xl_diaphragm.design.nbcc.steps import braces, deck, deck_checks, members, shear
 
 _MOST_ROUNDS, _MOST_RETREATS = 25, 2
 
 
 class _Sized(NamedTuple):
-    design: BracedDesign
+    design: Design
     verdicts: list[DirectionVerdict]
 
     @property
-    def cases(self) -> list[dict[str, float]]:
+    def cases(self) -> list[dict[Key, float]]:
         """The demands of each direction under each law."""
         return [case for verdict in self.verdicts for case in verdict.cases]
 
@@ -38,17 +42,17 @@ class _Sized(NamedTuple):
         return max(self.design.max_utilisation, *(verdict.max_utilisation for verdict in self.verdicts))
 
 
-def _members(design: BracedDesign) -> tuple[Any, ...]:
-    steps = ("section", "chord_section", "column_section")
-    return (design.decks, *(design.values[step + each] for step in steps for each in DIRECTION.suffixes))
+def _members(design: Design) -> tuple[Any, ...]:
+    steps = (shear.section, members.chord_section, members.column_section)
+    return (decks_of(design.values), *(design.values[key] for step in steps for key in step.all_keys()))
 
 
 class _Sizing:
     def __init__(self, building: Building) -> None:
         self.scenarios, self.search = scenarios_of(building), FramingSearch(building)
-        self.zones = ZONE.suffixes[: building.zones_used]
+        self.zones = deck.ROOF_ZONES.places(building.values)
 
-    def _analysed(self, design: BracedDesign) -> _Sized:
+    def _analysed(self, design: Design) -> _Sized:
         """Slack braces are slow to settle, so a design is analysed in full only if its trial passes."""
         trial = _Sized(design, judge(design, self.scenarios, trial=True))
         return self._settled(trial) if trial.worst <= 1 else trial
@@ -63,18 +67,18 @@ class _Sizing:
         """`least`, raised to this design's demands and to its braces."""
         values, Sr, area = sized.design.values, dict(least.Sr), dict(least.area)
         for verdict in sized.verdicts:
-            each = f"_{verdict.direction}"
-            area[each] = max(area[each], values[f"area{each}"])
+            each = verdict.place
+            area[each] = max(area[each], values[shear.area[each]])
             for zone in self.zones:
-                Sr[zone] = max(Sr[zone], verdict.demand(f"Sf{each}{zone}"))
-            drift = verdict.demand(f"delta_max{each}")
-            if not verdict.failure and drift <= values["drift_limit"]:
+                Sr[zone] = max(Sr[zone], verdict.demand(deck_checks.Sf[each, zone]))
+            drift = verdict.demand(braces.delta_max[each])
+            if not verdict.failure and drift <= values[braces.drift_limit]:
                 continue
             walls = verdict.failure or 2 * max(suite.mean("bracing_drift") for suite in verdict.suites) > drift
-            if walls and each in self.search.blank("brace"):
-                area[each] = values[f"area{each}"] * (1 + 1e-9)
+            if walls and each in self.search.blank(brace, brace_A):
+                area[each] = values[shear.area[each]] * (1 + 1e-9)
             elif not verdict.failure:  # a stronger deck is a stiffer one
-                Sr = {zone: max(Sr[zone], values[f"Sr{zone}"] * drift / values["drift_limit"]) for zone in Sr}
+                Sr = {zone: max(Sr[zone], values[deck.Sr[zone]] * drift / values[braces.drift_limit]) for zone in Sr}
         return Minimums(Sr=Sr, area=area)
 
     def _next(self, sized: _Sized, least: Minimums) -> _Sized | None:
@@ -86,8 +90,8 @@ class _Sizing:
         code = self.search.run()
         values = code.values
         least = by_code = Minimums(
-            Sr={zone: values[f"Sr{zone}"] for zone in self.zones},
-            area={each: values[f"area{each}"] for each in DIRECTION.suffixes},
+            Sr={zone: values[deck.Sr[zone]] for zone in self.zones},
+            area={each: values[shear.area[each]] for each in DIRECTION.places},
         )
         best = sized = self._analysed(code)
         if best.worst <= 1:
@@ -108,9 +112,9 @@ class _Sizing:
         return self._settled(best)
 
 
-def select(building: Building) -> BracedDesign:
+def select(building: Building) -> Design:
     """Every blank member, by the building's `sizing`. If nothing passes, this is the design that comes nearest."""
-    if building.sizing != BY_HISTORY:
+    if building[sizing] != BY_HISTORY:
         return FramingSearch(building).run()
     design, verdicts = _Sizing(building).run()
-    return BracedDesign(building, design.values.changed(findings(design, verdicts)))
+    return Design(building, design.values.changed(findings(design, verdicts)))

@@ -7,18 +7,18 @@ from functools import lru_cache
 from itertools import product
 from typing import Any, NamedTuple
 
-from xl_diaphragm.base.constants import INCH, MM
+from xl_diaphragm.base.constants import MM
 from xl_diaphragm.catalogue.deck_table import matching_rows
 from xl_diaphragm.codes.s310.data import GAUGES
 from xl_diaphragm.codes.s310.profiles import LAYOUTS, flutes, layout_of, pattern_name
+from xl_diaphragm.design.declare.axes import Key, Place
 from xl_diaphragm.design.declare.evaluation import Evaluation, Graph
+from xl_diaphragm.design.nbcc.fields import building, loads
+from xl_diaphragm.design.nbcc.fields import deck as d
 from xl_diaphragm.design.nbcc.layout import DIRECTION
+from xl_diaphragm.design.nbcc.steps import deck, deck_bending, deck_checks, deck_product, wind
+from xl_diaphragm.design.shared.deck import LAP_SPACINGS
 
-# Round figures in the units that the drawings will use.
-SPACING_CHOICES = {
-    "SI": tuple(mm * MM for mm in (600, 450, 300, 250, 200, 150, 125, 100, 75)),
-    "US": tuple(inches * INCH for inches in (24, 18, 12, 10, 8, 6, 5, 4, 3)),
-}
 # The stability coefficient past which selection adds no deck. The check still takes the building's own.
 _MOST_THETA = 0.5
 
@@ -32,36 +32,47 @@ class ZoneDeck(NamedTuple):
     Sr: float
     G_prime: float
 
-    def steps(self, suffix: str) -> dict[str, Any]:
+    def steps(self, zone: Place) -> dict[Key, Any]:
         """As the steps of a zone."""
-        return {name + suffix: value for name, value in zip(_STEPS, self, strict=True)}
+        return {step[zone]: value for step, value in zip(_STEPS, self, strict=True)}
 
 
-_STEPS = ("thickness", "pattern", "spacing", "Sr", "G_zone")
+_STEPS = (deck.thickness, deck.pattern, deck.spacing, deck.Sr, deck.G_zone)
+_FIELDS = (d.deck_t, d.deck_pattern, d.deck_spacing, d.deck_Sr, d.deck_G_prime)
 
 
-def deck_in(values: Evaluation, suffix: str) -> ZoneDeck:
-    return ZoneDeck._make(values[name + suffix] for name in _STEPS)
+def deck_in(values: Evaluation, zone: Place) -> ZoneDeck:
+    return ZoneDeck._make(values[step[zone]] for step in _STEPS)
 
 
-def candidates(values: Evaluation, suffix: str) -> tuple[ZoneDeck, ...]:
+def decks_of(values: Evaluation) -> tuple[ZoneDeck, ...]:
+    """From the walls inward."""
+    return tuple(deck_in(values, zone) for zone in deck.ROOF_ZONES.places(values))
+
+
+def entered(values: Evaluation, zone: Place) -> list[Any]:
+    """The zone's fields, in the order of a ZoneDeck."""
+    return [values[field[zone]] for field in _FIELDS]
+
+
+def candidates(values: Evaluation, zone: Place) -> tuple[ZoneDeck, ...]:
     """Every standard deck, or row of the maker's table, that keeps what the zone fixes: thinnest first, then fewest
     fasteners for each m²."""
-    t, pattern, spacing, Sr, G_prime = (values[f"deck_{part}{suffix}"] for part in ZoneDeck._fields)
-    if values["deck_table"] and not (Sr or G_prime):
+    t, pattern, spacing, Sr, G_prime = entered(values, zone)
+    if values[d.deck_table] and not (Sr or G_prime):
         return _from_table(values, t, pattern, spacing)
     if (t and pattern and spacing) or (Sr and G_prime):
-        return (deck_in(values, suffix),)
+        return (deck_in(values, zone),)
     graph = values.graph
-    needed = sorted({"units"}.union(*(graph.sources(name + suffix) for name in _STEPS)) - graph.formulas.keys())
-    return _candidates(graph, tuple((label, values[label]) for label in needed), suffix)
+    needed = sorted({building.units.key}.union(*(graph.sources(step[zone]) for step in _STEPS)) - graph.formulas.keys())
+    return _candidates(graph, tuple((label, values[label]) for label in needed), zone)
 
 
 def _from_table(
     values: Evaluation, t: float | None, pattern: str | None, spacing: float | None
 ) -> tuple[ZoneDeck, ...]:
-    Lv, cover, factor = values["joist_spacing"], values["panel_cover"], values["table_factor"]
-    rows = matching_rows(values["deck_table"], t, pattern, spacing, Lv)
+    Lv, cover, factor = values[d.joist_spacing], values[deck_product.panel_cover], values[deck.table_factor]
+    rows = matching_rows(values[d.deck_table], t, pattern, spacing, Lv)
     # With no joist spacing, a usual one serves to weigh frame fasteners against side laps.
     rows.sort(key=lambda row: (row.t, int(row.pattern.rpartition("/")[2]) / (Lv or 2.0) + 1 / row.spacing))
     return tuple(
@@ -86,14 +97,15 @@ def _patterns(cover: float, pitch: float) -> list[str]:
 
 
 @lru_cache(maxsize=64)
-def _candidates(graph: Graph, fields: Iterable[tuple[str, Any]], suffix: str) -> tuple[ZoneDeck, ...]:
+def _candidates(graph: Graph, fields: Iterable[tuple[Key, Any]], zone: Place) -> tuple[ZoneDeck, ...]:
     values = Evaluation(graph, dict(fields))
-    t, pattern, spacing = (values[f"deck_{part}{suffix}"] for part in ZoneDeck._fields[:3])
-    units, Lv, cover, pitch = (values[name] for name in ("units", "joist_spacing", "panel_cover", "flute_pitch"))
+    t, pattern, spacing = entered(values, zone)[:3]
+    units, Lv = values[building.units], values[d.joist_spacing]
+    cover, pitch = values[deck_product.panel_cover], values[deck_product.flute_pitch]
     layouts = list(
         product(
             [pattern_name(pattern, cover)] if pattern else _patterns(cover, pitch),
-            [spacing] if spacing else [each for each in SPACING_CHOICES[units] if each <= Lv],
+            [spacing] if spacing else [each for each in LAP_SPACINGS[units] if each <= Lv],
         )
     )
 
@@ -104,50 +116,55 @@ def _candidates(graph: Graph, fields: Iterable[tuple[str, Any]], suffix: str) ->
     layouts.sort(key=fasteners)
     found = []
     for thickness in [t] if t else [gauge.t if units == "US" else gauge.nominal_mm * MM for gauge in GAUGES]:
-        sheet = values.changed({f"thickness{suffix}": thickness})  # which shares its fasteners' figures
-        found += [deck_in(sheet.changed({f"pattern{suffix}": a, f"spacing{suffix}": b}), suffix) for a, b in layouts]
+        sheet = values.changed({deck.thickness[zone]: thickness})  # which shares its fasteners' figures
+        found += [deck_in(sheet.changed({deck.pattern[zone]: a, deck.spacing[zone]: b}), zone) for a, b in layouts]
     return tuple(found)
 
 
-def largest_sway(values: Evaluation) -> dict[str, float]:
+def largest_sway(values: Evaluation) -> dict[Key, float]:
     """The stability coefficients of a building at its limit of service drift, which serve before its members are
     known."""
     return {
-        f"theta_with_{load}{each}": min(
-            values[f"gravity_with_{load}"] / (values["wind_drift_ratio"] * values[f"wind_service{each}"]), _MOST_THETA
+        theta[each]: min(
+            values[gravity] / (values[loads.wind_drift_ratio] * values[wind.wind_service[each]]), _MOST_THETA
         )
-        for load in ("wind", "snow")
-        for each in DIRECTION.suffixes
+        for gravity, theta in wind.SWAY.values()
+        for each in DIRECTION.places
     }
 
 
-def _fit_for_bending(values: Evaluation, suffix: str) -> Sequence[ZoneDeck]:
-    decks = candidates(values, suffix)
+def _fit_for_bending(values: Evaluation, zone: Place) -> Sequence[ZoneDeck]:
+    decks = candidates(values, zone)
     uses = {
-        t: values.changed({f"thickness{suffix}": t})[f"u_zone_bending{suffix}"] or 0.0 for t in {d.t for d in decks}
+        t: values.changed({deck.thickness[zone]: t})[deck_bending.u_zone_bending[zone]] or 0.0
+        for t in {each.t for each in decks}
     }
-    return [deck for deck in decks if uses[deck.t] <= max(1.0, min(uses.values()))]
+    return [each for each in decks if uses[each.t] <= max(1.0, min(uses.values()))]
 
 
-def fit_for_loads(values: Evaluation, suffix: str) -> Sequence[ZoneDeck]:
+def fit_for_loads(values: Evaluation, zone: Place) -> Sequence[ZoneDeck]:
     """The zone's candidates that carry the snow and the wind, whatever the other members. If none does, the nearest."""
-    decks = _fit_for_bending(values, suffix)
-    if values["q_wind"] is None or len(decks) == 1:
+    decks = _fit_for_bending(values, zone)
+    if values[loads.q_wind] is None or len(decks) == 1:
         return decks
     # Decks that differ only in their side laps share an uplift, so the stronger of two does better.
     families = defaultdict(list)
-    for deck in sorted(decks, key=lambda deck: (deck.Sr, -(deck.spacing or 0))):
-        families[deck.t, deck.pattern].append(deck)
+    for each in sorted(decks, key=lambda each: (each.Sr, -(each.spacing or 0))):
+        families[each.t, each.pattern].append(each)
     swayed = values.changed(largest_sway(values))
-    demands = {name: swayed[name] for name in (f"wind_Sf_design{each}{suffix}" for each in DIRECTION.suffixes)}
-    check = max(demands, key=demands.__getitem__).replace("wind_Sf_design", "u_zone_wind")
+    demands = {key: swayed[key] for key in wind.wind_Sf_design.all_keys(zone)}
+    direction = max(DIRECTION.places, key=lambda each: demands[wind.wind_Sf_design[each, zone]])
 
-    def utilisation(deck: ZoneDeck) -> float:
-        return values.changed(deck.steps(suffix) | demands)[check]
+    def utilisation(each: ZoneDeck) -> float:
+        return float(values.changed(each.steps(zone) | demands)[deck_checks.u_zone_wind[direction, zone]])
 
     passing = set()
     for family in families.values():
-        first = 0 if utilisation(family[0]) <= 1 else bisect_left(family, True, 1, key=lambda d: utilisation(d) <= 1)
+        first = (
+            0 if utilisation(family[0]) <= 1 else bisect_left(family, True, 1, key=lambda each: utilisation(each) <= 1)
+        )
         passing.update(family[first:])
     strongest = (family[-1] for family in families.values())
-    return [deck for deck in decks if deck in passing] or [min(strongest, key=lambda d: (utilisation(d), -d.Sr))]
+    return [each for each in decks if each in passing] or [
+        min(strongest, key=lambda each: (utilisation(each), -each.Sr))
+    ]

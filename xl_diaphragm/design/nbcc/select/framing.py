@@ -8,84 +8,86 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from xl_diaphragm.base.constants import MM
+from xl_diaphragm.design.declare.axes import Key, Place
 from xl_diaphragm.design.declare.evaluation import Evaluation
 from xl_diaphragm.design.declare.method import Building
-from xl_diaphragm.design.nbcc.layout import COMBINATION, DIRECTION
-from xl_diaphragm.design.nbcc.results import BracedDesign
+from xl_diaphragm.design.declare.results import Design
+from xl_diaphragm.design.declare.rows import Field, Step
+from xl_diaphragm.design.nbcc.fields import chords
+from xl_diaphragm.design.nbcc.fields import framing as fields
+from xl_diaphragm.design.nbcc.layout import DIRECTION
 from xl_diaphragm.design.nbcc.select.braces_and_deck import NO_MINIMUMS, Minimums, select_braces_and_deck
+from xl_diaphragm.design.nbcc.steps import braces, columns, eaves, members, wind
 from xl_diaphragm.mechanics.sections.w_shapes import W_SHAPES, WShape
 
 # A first chord that is too light would call for heavy braces against drift, and those for heavy chords.
 _FIRST_AREA = 8000 * MM**2
 _STIFFER = 1.4
-_CURED_BY_STIFFNESS = ("u_drift", "u_wind_drift", "u_stability")
-_SHORT_PERIODS = tuple(f"period_share{suffix}" for suffix in DIRECTION.suffixes)
-_ACROSS = dict(zip(DIRECTION.suffixes, reversed(DIRECTION.suffixes), strict=True))
+_CURED_BY_STIFFNESS = (braces.u_drift, wind.u_wind_drift, braces.u_stability)
 
 
 class BlankMember(NamedTuple):
-    """By the full names of its steps."""
-
-    section: str
-    forces: tuple[str, ...]
-    checks: tuple[str, ...]
+    section: Key
+    forces: tuple[Key, ...]
+    checks: tuple[Key, ...]
 
 
 Framing = Mapping[BlankMember, WShape]
 
 
-def _in_each(*steps: str) -> tuple[str, ...]:
-    return tuple(step + suffix for step in steps for suffix in COMBINATION.suffixes)
+def _keys(direction: Place, *steps: Step) -> tuple[Key, ...]:
+    """In each load combination."""
+    return tuple(key for step in steps for key in step.all_keys(direction))
 
 
-def _chord(suffix: str) -> BlankMember:
-    wall = _ACROSS[suffix]
+def _chord(direction: Place) -> BlankMember:
+    wall = direction.other
     return BlankMember(
-        section=f"chord_section{suffix}",
-        forces=(
-            *_in_each(f"chord_axial{suffix}", f"collector_axial{wall}", f"beam_axial{wall}"),
-            f"beam_buckled{wall}",
-        ),
-        checks=(f"u_eave_beam{wall}", *_in_each(f"collector_use{wall}", f"chord_use{suffix}", f"beam_use{wall}")),
+        section=members.chord_section[direction],
+        forces=_keys(direction, eaves.chord_axial)
+        + _keys(wall, eaves.collector_axial, eaves.beam_axial, eaves.beam_buckled),
+        checks=_keys(wall, eaves.u_eave_beam, eaves.collector_use)
+        + _keys(direction, eaves.chord_use)
+        + _keys(wall, eaves.beam_use),
     )
 
 
-def _column(suffix: str) -> BlankMember:
-    return BlankMember(f"column_section{suffix}", _in_each(f"column_axial{suffix}"), _in_each(f"column_use{suffix}"))
+def _column(direction: Place) -> BlankMember:
+    section = members.column_section[direction]
+    return BlankMember(section, _keys(direction, columns.column_axial), _keys(direction, columns.column_use))
 
 
 def _lightest(
-    values: Evaluation, member: BlankMember, shapes: Sequence[WShape], cases: Sequence[Mapping[str, Any]]
+    values: Evaluation, member: BlankMember, shapes: Sequence[WShape], cases: Sequence[Mapping[Key, Any]]
 ) -> WShape:
     """The first that passes under each case's forces, or else the one that comes nearest."""
     failed = {}
     for shape in shapes:
         tried = failed[shape] = [values.changed({member.section: shape, **forces}) for forces in cases]
-        if all((each[check] or 0.0) <= 1 for each in tried for check in member.checks):
+        if all(each.passes(check) for each in tried for check in member.checks):
             return shape
     return min(shapes, key=lambda shape: max(each[check] or 0.0 for each in failed[shape] for check in member.checks))
 
 
 class FramingSearch:
     def __init__(self, building: Building) -> None:
-        self.building, self.shapes = building, building.shape_list or W_SHAPES
-        self.chords = {_chord(suffix): suffix for suffix in self.blank("chord")}
-        self.columns = [_column(suffix) for suffix in self.blank("column")]
+        self.building, self.shapes = building, building[fields.shape_list] or W_SHAPES
+        self.chords = {_chord(each): each for each in self.blank(chords.chord, chords.chord_A)}
+        self.columns = [_column(each) for each in self.blank(fields.column, fields.column_A)]
         self.members = [*self.chords, *self.columns]
-        self.goals: tuple[str, ...] = ()
+        self.goals: tuple[Step, ...] = ()
 
-    def blank(self, field: str) -> list[str]:
-        """The suffix of each direction in which that member is left to select."""
-        values = self.building.values
-        return [each for each in DIRECTION.suffixes if not (values[field + each] or values[f"{field}_A{each}"])]
+    def blank(self, *given_by: Field) -> list[Place]:
+        """Each direction in which none of a member's fields is given, so that it is left to select."""
+        return [each for each in DIRECTION.places if not any(self.building[field[each]] for field in given_by)]
 
-    def design(self, framing: Framing, least: Minimums = NO_MINIMUMS) -> BracedDesign:
+    def design(self, framing: Framing, least: Minimums = NO_MINIMUMS) -> Design:
         named = {member.section: shape for member, shape in framing.items()}
         return select_braces_and_deck(
             self.building, self.building.values.changed(named), least._replace(goals=self.goals)
         )
 
-    def needed(self, design: BracedDesign, demands: Sequence[Mapping[str, float]] = (), grow: bool = True) -> Framing:
+    def needed(self, design: Design, demands: Sequence[Mapping[Key, float]] = (), grow: bool = True) -> Framing:
         """For the design's forces, and for those that follow from each set of `demands` on its steps.
 
         To `grow` is to take nothing lighter than the design has.
@@ -97,44 +99,43 @@ class FramingSearch:
             found[member] = _lightest(design.values, member, shapes, cases)
         return found
 
-    def _failures(self, design: BracedDesign) -> int:
-        return sum((design.values[step] or 0.0) > 1 for step in (*self.building.method.checks, *self.goals))
+    def _failures(self, design: Design) -> int:
+        goals = (key for goal in self.goals for key in goal.all_keys())
+        return sum(not design.values.passes(key) for key in (*self.building.method.checks, *goals))
 
     def _of_area(self, area: float) -> WShape:
         return next((shape for shape in self.shapes if shape.A >= area), self.shapes[-1])
 
-    def _settled(self, framing: Framing) -> tuple[Framing, BracedDesign]:
+    def _settled(self, framing: Framing) -> tuple[Framing, Design]:
         while (needed := self.needed(design := self.design(framing))) != framing:
             framing = needed
         return framing, design
 
-    def _stiffer(self, framing: Framing, design: BracedDesign) -> Framing:
+    def _stiffer(self, framing: Framing, design: Design) -> Framing:
         values, found = design.values, dict(framing)
-        for chord, suffix in self.chords.items():
-            steps = [*(each + suffix for each in _CURED_BY_STIFFNESS), *(g for g in self.goals if g.endswith(suffix))]
-            if values[f"I_D{suffix}"] is None and any((values[step] or 0.0) > 1 for step in steps):
+        for chord, direction in self.chords.items():
+            too_soft = not all(map(values.passes, _keys(direction, *_CURED_BY_STIFFNESS, *self.goals)))
+            if too_soft and values[chords.I_D[direction]] is None:
                 found[chord] = self._of_area(_STIFFER * framing[chord].A)
         return found
 
-    def _with_lightest_columns(self, design: BracedDesign) -> BracedDesign:
+    def _with_lightest_columns(self, design: Design) -> Design:
         """A column may have grown for braces that were then dropped."""
         lightest = self.needed(design, grow=False)
-        lighter = BracedDesign(
-            self.building, design.values.changed({each.section: lightest[each] for each in self.columns})
-        )
+        lighter = Design(self.building, design.values.changed({each.section: lightest[each] for each in self.columns}))
         return design if self._failures(lighter) else lighter
 
-    def run(self) -> BracedDesign:
+    def run(self) -> Design:
         """If nothing passes, this is the design that comes nearest. It is stiff enough for static wind if it can be."""
         design = self._lightest()
-        if design.max_utilisation <= 1 and any((design.values[step] or 0.0) > 1 for step in _SHORT_PERIODS):
-            self.goals = _SHORT_PERIODS
+        if design.max_utilisation <= 1 and not all(map(design.values.passes, wind.period_share.all_keys())):
+            self.goals = (wind.period_share,)
             if not self._failures(stiff := self._lightest()):
                 return stiff
             self.goals = ()
         return design
 
-    def _lightest(self) -> BracedDesign:
+    def _lightest(self) -> Design:
         """Stiffer chords stay only if fewer checks then fail."""
         first = self.design(dict.fromkeys(self.members, self._of_area(_FIRST_AREA)))
         if not self.members:

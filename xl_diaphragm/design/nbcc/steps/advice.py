@@ -2,7 +2,8 @@
 
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.design.declare.expressions import Expression, any_of, fx, largest, least, when
-from xl_diaphragm.design.declare.rows import Advice, Need, Section, declared
+from xl_diaphragm.design.declare.rows import Advice, Need
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import building as b
 from xl_diaphragm.design.nbcc.fields import deck_product as p
 from xl_diaphragm.design.nbcc.fields.bracing import brace, brace_A

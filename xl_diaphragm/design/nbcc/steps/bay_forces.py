@@ -3,8 +3,8 @@
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.design.declare.expressions import Expression, fx, largest, least, per, when
-from xl_diaphragm.design.declare.rows import Section, Step, declared
-from xl_diaphragm.design.declare.shared import or_entered
+from xl_diaphragm.design.declare.rows import Step
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields.bracing import bay_width, bays
 from xl_diaphragm.design.nbcc.fields.building import dead_load
 from xl_diaphragm.design.nbcc.fields.framing import ROOF_LIVE, eave_span, eave_tributary
@@ -15,6 +15,7 @@ from xl_diaphragm.design.nbcc.steps.shear import cosine
 from xl_diaphragm.design.nbcc.steps.site import drift_length, snow, snow_peak, span, tension_only
 from xl_diaphragm.design.nbcc.steps.wind import HAS_WIND, in_wind, wall_with_snow, wall_with_wind
 from xl_diaphragm.design.nbcc.systems.protocol import by_system
+from xl_diaphragm.design.shared.inputs import or_entered
 
 # Our own cautious figure for a blank, m.
 _TRIBUTARY = 6.0
@@ -28,10 +29,6 @@ def by_combination(earthquake: Expression, wind: Expression, gravity: Expression
 def in_each(formula: Expression) -> Expression:
     """In each combination that the building has."""
     return by_combination(formula, formula, formula)
-
-
-def worst(step: Step) -> Expression:
-    return largest(*step.each(COMBINATION))
 
 
 def worst_combination(step: Step) -> Expression:
@@ -74,11 +71,13 @@ eave_width = Step(
     eave_tributary.otherwise(least(span / 2, _TRIBUTARY)),
     symbol="b_t",
     equation=or_entered("min(6 m, L_s/2)"),
+    shows_numbers=False,
 )
+DRIFT_LINE_LOAD = (snow_peak - snow) * drift_length / 2
 _SNOW_FACTOR = per(COMBINATION, *(fx.NBCC_LOAD_FACTOR(case, "S") for case in (5, 4, 3)))
 eave_load = Step(
     Words("Load along it"),
-    in_each(roof_load * eave_width + _SNOW_FACTOR * (snow_peak - snow) * drift_length / 2),
+    in_each(roof_load * eave_width + _SNOW_FACTOR * DRIFT_LINE_LOAD),
     shown_in=u.UNIT_SHEAR,
     symbol="w_e",
     equation="w_f b_t + α_S (w_{s,p} − w_s) x_d / 2",
@@ -146,7 +145,6 @@ brittle_tension = Step(
     ),
     symbol="T_1'",
     equation=Words("as max(T, T'), from P_1"),
-    row=94,
     since=3,
 )
 LARGEST_TENSION = per(COMBINATION, largest(brace_tension, buckled_tension), brace_tension, brace_tension)

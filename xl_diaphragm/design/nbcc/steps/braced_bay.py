@@ -6,19 +6,20 @@ from xl_diaphragm.base import units as u
 from xl_diaphragm.base.constants import MM, MPA
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.codes.s16.members import PHI, PHI_RUPTURE
-from xl_diaphragm.design.declare.expressions import NOT_CHECKED, Expression, fx, largest, least, per, when
-from xl_diaphragm.design.declare.rows import Caution, Check, Note, Omission, Section, Step, declared
-from xl_diaphragm.design.declare.shared import or_entered
+from xl_diaphragm.design.declare.expressions import NOT_CHECKED, Expression, fx, largest, least, per, when, worst
+from xl_diaphragm.design.declare.rows import Caution, Check, Note, Omission, Step
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import framing as f
 from xl_diaphragm.design.nbcc.fields.bracing import bays, brace_A, brace_hollow
 from xl_diaphragm.design.nbcc.layout import COMBINATION, DIRECTION, FRAMING, across
 from xl_diaphragm.design.nbcc.steps import bay_forces as bay
 from xl_diaphragm.design.nbcc.steps import eaves
-from xl_diaphragm.design.nbcc.steps.bay_forces import braces_yield, in_each, worst
+from xl_diaphragm.design.nbcc.steps.bay_forces import braces_yield, in_each
 from xl_diaphragm.design.nbcc.steps.braces import Tu, brace_yield
 from xl_diaphragm.design.nbcc.steps.columns import SINE, both_ways, column_gravity
 from xl_diaphragm.design.nbcc.steps.shear import area, cosine, section, wall_share
 from xl_diaphragm.design.nbcc.steps.wind import which_governs, worse_of
+from xl_diaphragm.design.shared.inputs import or_entered
 
 # Our own figures for a blank: m, m, the weld over the tube's width, and Fu over Fy.
 _SLOT, _COVER, _WELD, _HARDENING = 20 * MM, 10 * MM, 2, 1.2
@@ -33,12 +34,14 @@ net_Fu = Step(
     equation=or_entered("1.2 F_y ≤ F_y + 70 MPa"),
     terms={"F_y": _WEAKER},
 )
+_RY = when(brace_A.given & ~brace_hollow, f.net_Ry_other, f.net_Ry_hollow)
 net_credit = Step(
     Words("Factor on the brace's own area (unconfirmed)"),
-    when(braces_yield, when(brace_A.given & ~brace_hollow, f.net_Ry_other, f.net_Ry_hollow) / PHI, 1),
+    when(braces_yield, _RY / PHI, 1),
     symbol="k_n",
     equation=Words("R_y / 0.9, against T_u only"),
     decimals=3,
+    terms={"R_y": _RY},
 )
 _WIDTH, _SLOT_WIDTH = fx.HSS_WIDTH(section), f.brace_slot.otherwise(_SLOT)
 _TUBE = ~brace_A.given & ~f.brace_Ane.given
@@ -95,7 +98,6 @@ cover_needed = Step(
     when(slotted, worse_of(*_demands(_plates))),
     symbol="A_{r,min}",
     equation=Words("the least that passes"),
-    row=58,
 )
 _USES = _demands(lambda T, probable: T / (net_Tr_probable if probable else net_Tr))
 net_governed_by = Step(eaves.GOVERNED_BY, when(_DESCRIBED, which_governs(*_USES)))
@@ -105,7 +107,6 @@ u_net_section = Check(
     cause=net_governed_by,
     equation=Words("T_1' / T_{r,n}; by capacity, at most T_u / T'_{r,n}"),
     clause="CSA S16 13.2",
-    row=57,
 )
 not_described = Omission(~_DESCRIBED, Words("net section of the braces"))
 wide_slot = Caution(
@@ -134,19 +135,16 @@ connection_tension = Step(
     Words("End of a brace, tension"),
     largest(*bay.brace_tension.each(COMBINATION), bay.buckled_tension),
     equation="max(T, T')",
-    row=59,
 )
 connection_compression = Step(
     Words("End of a brace, compression"),
-    worst(bay.brace_compression),
+    worst(bay.brace_compression, COMBINATION),
     equation="max C",
-    row=60,
 )
 connection_axial = Step(
     Words("End of an eave member, axial either way"),
     largest(*eaves.collector_axial.each(COMBINATION), eaves.bay_beam_force, across(eaves.chord_force)),
     equation=Words("as collector, beam or chord"),
-    row=61,
 )
 connection_shear = Step(
     Words("End of an eave member, shear"),
@@ -169,10 +167,11 @@ base_sliding = Step(
     Words("Base, along the wall"),
     in_each(when((bays > 1) & (f.bay_gap <= 0), bay.pair_force, bay.LARGEST_TENSION) * cosine),
     equation=Words("max(T, T') cos β; P cos β between two bays"),
+    shows_numbers=False,
 )
-foundation_compression = Step(Words("Largest downward"), worst(base_compression), row=62)
-foundation_uplift = Step(Words("Largest upward"), worst(base_uplift), row=63)
-foundation_shear = Step(Words("Largest along the wall"), worst(base_sliding), row=64)
+foundation_compression = Step(Words("Largest downward"), worst(base_compression, COMBINATION))
+foundation_uplift = Step(Words("Largest upward"), worst(base_uplift, COMBINATION))
+foundation_shear = Step(Words("Largest along the wall"), worst(base_sliding, COMBINATION))
 bracing_alone = Note(
     Words(
         "The upward forces are those of the bracing alone: add the wind's suction on the roof, and take off the dead "

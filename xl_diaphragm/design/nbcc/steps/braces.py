@@ -6,8 +6,9 @@ from xl_diaphragm.base import units as u
 from xl_diaphragm.base.constants import E_STEEL
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.codes.s16.members import COLD_FORMED_N
-from xl_diaphragm.design.declare.expressions import NOT_CHECKED, Expression, fx, least, root, when
-from xl_diaphragm.design.declare.rows import Check, Omission, Section, Step, declared
+from xl_diaphragm.design.declare.expressions import NOT_CHECKED, Expression, fx, least, quantity, root, when
+from xl_diaphragm.design.declare.rows import Check, Omission, Step
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields.bracing import (
     BRACE_FY,
     USUAL_FY,
@@ -42,13 +43,14 @@ from xl_diaphragm.design.nbcc.steps.shear import (
 from xl_diaphragm.design.nbcc.steps.site import I_E, R_d, R_o, category, gravity, notional, tension_only
 from xl_diaphragm.design.nbcc.steps.wind import V_wall_wind, which_governs, worse_of
 from xl_diaphragm.design.nbcc.systems.protocol import by_system
+from xl_diaphragm.design.shared.lines import END_WALLS
 
 _DRIFT, FLEXIBLE = "NBCC 4.1.8.13", "NBCC 4.1.8.15.(4)"
 
 
 def reduced_slenderness(slenderness: Expression, strength: Expression) -> Expression:
     """λ, of the column curve."""
-    return slenderness / math.pi * root(strength / E_STEEL)
+    return slenderness / math.pi * root(strength / quantity(E_STEEL, u.STRESS))
 
 
 PROBABLE = Section(Words("Slenderness and probable resistance"), sheet=CALCULATION, numbered=True)
@@ -60,14 +62,13 @@ KLr = Step(
     equation="K (L_d − L_c) / r",
     clause="T&R §3.1",
     decimals=1,
-    row=10,
 )
 u_brace_slenderness = Check(
     Words("Brace slenderness"),
     by_system(lambda system: system.slenderness(KLr, category, tension_only)),
     equation=Words("(KL/r)/200; MD, LD: also (KL/r)_0/(KL/r) if SC ≥ 4; CC T/O: (KL/r)/(KL/r)_t"),
     clause="T&R §2.2",
-    row=31,
+    shows_numbers=False,
 )
 round_tube = Step(
     Words("A round tube"),
@@ -87,13 +88,13 @@ flat_limit = Step(
     symbol="(b/t)_0",
     equation=Words("c_1/√F_y to c_2/√F_y; CC: c_3/√F_y. Round: c_4/F_y to c_5/F_y; CC: c_6/F_y"),
     clause="CSA S16 27.5.3.2",
+    shows_numbers=False,
 )
 u_brace_wall = Check(
     Words("Brace wall slenderness"),
     when(flat_limit.given, when(flat.given, flat / flat_limit, NOT_CHECKED)),
     equation="(b/t) / (b/t)_0",
     clause="CSA S16 27.5.3.2",
-    row=32,
 )
 local_buckling = Omission(
     brace_A.given,
@@ -140,11 +141,10 @@ Cu_prime = Step(
 )
 Vu_B = Step(
     Words("Probable resistance of both walls"),
-    fx.BRACE_Vu(Tu, Cu, bay_width, hn, 2 * bays),
+    fx.BRACE_Vu(Tu, Cu, bay_width, hn, END_WALLS * bays),
     symbol="V_{u,B}",
     equation="2 n_b (T_u + C_u) cos β",
     clause="T&R §3.1",
-    row=11,
 )
 overstrength = Step(
     Words("Actual overstrength"),
@@ -152,7 +152,6 @@ overstrength = Step(
     symbol="Ω",
     equation="V_{u,B} / V_Δ",
     clause="T&R §2.1",
-    row=24,
 )
 
 DRIFT = Section(Words("Drift, ductility and stability"), sheet=CALCULATION, numbered=True)
@@ -163,7 +162,6 @@ delta_B = Step(
     symbol="Δ_B",
     equation="V_Δ / K_B",
     clause="T&R §2.1",
-    row=20,
 )
 delta_D = Step(
     Words("Elastic deflection of the roof"),
@@ -171,7 +169,6 @@ delta_D = Step(
     symbol="Δ_D",
     equation="(Δ_D/Δ_B) Δ_B",
     clause="T&R §2.1",
-    row=21,
 )
 delta_T = Step(
     Words("Total drift"),
@@ -179,7 +176,6 @@ delta_T = Step(
     symbol="Δ_T",
     equation="(Δ_B + Δ_D) R_d R_o / I_E",
     clause=_DRIFT,
-    row=22,
 )
 delta_max = Step(
     Words("Largest drift, with accidental torsion"),
@@ -196,7 +192,7 @@ drift_limit = Step(
     equation="0.025, 0.02 or 0.01 h_n",
     clause=_DRIFT,
 )
-u_drift = Check(Words("Drift"), delta_max / drift_limit, equation="Δ_{max} / Δ_{lim}", clause=_DRIFT, row=33)
+u_drift = Check(Words("Drift"), delta_max / drift_limit, equation="Δ_{max} / Δ_{lim}", clause=_DRIFT)
 flexible_rules = Step(
     Words("Flexible-diaphragm rules apply"),
     fx.NBCC_FLEXIBLE(R_d, ratio),
@@ -209,7 +205,6 @@ delta_Ba = Step(
     symbol="Δ_{B,a}",
     equation=Words("R_d R_o Δ_B + max(R_d R_o − Ω, 0) Δ_D; without those rules: R_d R_o Δ_B"),
     clause="T&R Eq. 4",
-    row=26,
 )
 delta_Da = Step(
     Words("The rest, which the roof takes"),
@@ -217,7 +212,6 @@ delta_Da = Step(
     symbol="Δ_{D,a}",
     equation="R_d R_o (Δ_B + Δ_D) − Δ_{B,a}",
     clause="T&R Eq. 4",
-    row=25,
 )
 multiplier = Step(
     Words("Force multiplier"),
@@ -239,9 +233,8 @@ u_ductility = Check(
     when(flexible_rules, multiplier * R_o / overstrength),
     equation="m_f R_o / Ω",
     clause="T&R Eq. 5",
-    row=35,
 )
-_TENSION_YIELDS = 2 * acting * area_design * brace_RyFy * cosine
+_TENSION_YIELDS = END_WALLS * acting * area_design * brace_RyFy * cosine
 yield_drift = Step(
     Words("Drift at which the bracing yields"),
     when(flexible_rules, least(Vu_B, _TENSION_YIELDS) / stiffness),
@@ -257,7 +250,6 @@ u_deformation = Check(
     when(flexible_rules, delta_Ba / (R_d * yield_drift)),
     equation="Δ_{B,a} / (R_d Δ_{B,y})",
     clause=FLEXIBLE,
-    row=90,
     since=3,
 )
 theta = Step(
@@ -266,9 +258,8 @@ theta = Step(
     symbol="θ",
     equation="ΣC_f (Δ_{B,a} + Δ_T) / [2 (R_o V + N) h_n]",
     clause="T&R Eq. 6",
-    row=8,
 )
-u_stability = Check(Words("Stability"), theta / theta_max, equation="θ / θ_{max}", row=34)
+u_stability = Check(Words("Stability"), theta / theta_max, equation="θ / θ_{max}")
 
 STRENGTH = Section(Words("Brace strength"), sheet=CALCULATION, numbered=True)
 height_factor = Step(
@@ -290,7 +281,6 @@ brace_governed_by = Step(
     Words("Load that governs the braces"),
     which_governs(V_wall, V_wall_wind),
     equation=Words("V_w against V_{w,W} of the Loads sheet"),
-    row=80,
     since=2,
 )
 brace_force = Step(
@@ -335,7 +325,6 @@ u_brace_strength = Check(
     cause=brace_governed_by,
     equation="P_f / P_r",
     clause="T&R §2.2",
-    row=30,
 )
 
 SECTIONS = declared(globals())

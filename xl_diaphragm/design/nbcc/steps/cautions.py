@@ -2,8 +2,8 @@
 
 from xl_diaphragm.base.constants import MM
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.design.declare.rows import Caution, Field, Section, declared
-from xl_diaphragm.design.declare.shared import outside
+from xl_diaphragm.design.declare.rows import Caution, Field
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import building as b
 from xl_diaphragm.design.nbcc.fields.bracing import K_B, bay_width, brace_A, brace_r
 from xl_diaphragm.design.nbcc.fields.deck import deck_G_prime, deck_Sr
@@ -11,6 +11,7 @@ from xl_diaphragm.design.nbcc.layout import DIRECTION
 from xl_diaphragm.design.nbcc.steps.deck import G_zone, Sr
 from xl_diaphragm.design.nbcc.steps.shear import BRACES_ALONE
 from xl_diaphragm.design.nbcc.steps.site import span
+from xl_diaphragm.design.shared.inputs import outside
 
 
 def _hazard(first: Field, second: Field, low: float, high: float) -> Caution:

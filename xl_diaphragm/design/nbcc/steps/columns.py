@@ -2,21 +2,22 @@
 
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.design.declare.expressions import Expression, fx, largest, per, when
-from xl_diaphragm.design.declare.rows import Check, Omission, Section, Step, declared
-from xl_diaphragm.design.declare.shared import or_entered
+from xl_diaphragm.design.declare.expressions import Expression, fx, largest, nothing, per, when, worst
+from xl_diaphragm.design.declare.rows import Check, Omission, Step
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import framing as f
 from xl_diaphragm.design.nbcc.fields.building import hn
 from xl_diaphragm.design.nbcc.layout import COMBINATION, DIRECTION, FRAMING, across
 from xl_diaphragm.design.nbcc.steps import bay_forces as bay
 from xl_diaphragm.design.nbcc.steps import eaves
-from xl_diaphragm.design.nbcc.steps.bay_forces import braces_yield, in_each, worst, worst_combination
+from xl_diaphragm.design.nbcc.steps.bay_forces import braces_yield, in_each, worst_combination
 from xl_diaphragm.design.nbcc.steps.members import column_section
 from xl_diaphragm.design.nbcc.steps.shear import diagonal
 from xl_diaphragm.design.nbcc.steps.site import W_in_plane, depth
 from xl_diaphragm.design.nbcc.steps.wind import HAS_WIND, in_wind, wind_internal, wind_p, wind_suction
+from xl_diaphragm.design.shared.inputs import or_entered
 
-_SELECTED = Expression("nothing", detail=Words("selected: OK"))
+_SELECTED = nothing(Words("selected: OK"))
 _CONCURRENT = "NBCC 4.1.8.15.(7)"
 SINE = hn / diagonal
 _BY_AREA = f.column_A.given
@@ -48,7 +49,6 @@ column_wind_moment = Step(
     shown_in=u.MOMENT,
     symbol="M_{f,W}",
     equation="α_W p_c L_e h_n^2 / 8",
-    row=96,
     since=3,
 )
 _AT_CORNERS = f.REACHES_A_CORNER.each(DIRECTION)
@@ -122,14 +122,13 @@ column_use = Check(
     clause=eaves.BEAM_COLUMN,
     in_verdict=False,
 )
-column_governed_by = Step(eaves.GOVERNED_BY, worst_combination(column_use), row=68)
+column_governed_by = Step(eaves.GOVERNED_BY, worst_combination(column_use))
 # A selected column is near 1 by design, and would hide the check that governs what the user described.
 u_column = Check(
     Words("Column of a braced bay"),
-    when(f.column.given | _BY_AREA | (worst(column_use) > 1), worst(column_use), _SELECTED),
+    when(f.column.given | _BY_AREA | (worst(column_use, COMBINATION) > 1), worst(column_use, COMBINATION), _SELECTED),
     cause=column_governed_by,
     equation=Words("a selected one counts only if it fails"),
-    row=56,
 )
 by_area = Omission(_BY_AREA, Words("bending and local buckling of the columns"))
 

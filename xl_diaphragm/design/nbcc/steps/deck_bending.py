@@ -1,15 +1,15 @@
 """Each deck zone in bending between its joists, under dead load and snow, or uplift."""
 
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.design.declare.expressions import NOT_CHECKED, any_of, fx, largest, least, lists, when
-from xl_diaphragm.design.declare.rows import Check, Need, Omission, Section, Step, declared
+from xl_diaphragm.design.declare.expressions import fx, largest, least, lists, when, worst
+from xl_diaphragm.design.declare.rows import Check, Need, Omission, Step
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import building as b
 from xl_diaphragm.design.nbcc.fields import deck as d
 from xl_diaphragm.design.nbcc.fields.deck_product import deck_Fy
 from xl_diaphragm.design.nbcc.fields.framing import ROOF_LIVE
 from xl_diaphragm.design.nbcc.layout import CALCULATION, DECK, ZONE
-from xl_diaphragm.design.nbcc.steps.deck import in_zone, start, thickness, zones_used
-from xl_diaphragm.design.nbcc.steps.deck_product import PROFILE
+from xl_diaphragm.design.nbcc.steps.deck import STEEL_DECK, start, thickness, zones_used
 from xl_diaphragm.design.nbcc.steps.site import drift_length, snow, snow_peak
 from xl_diaphragm.design.nbcc.steps.wind import HAS_WIND, uplift, wind_down
 
@@ -19,7 +19,7 @@ _TAKEN_ON = lists(b.checked_elsewhere, BENDING)
 BETWEEN_JOISTS = Section(Words("Bending between the joists"), sheet=DECK, since=3)
 zone_snow = Step(
     Words("Snow or live load on the zone"),
-    in_zone(largest(when(start * least(b.plan_L, b.plan_B) < drift_length, snow_peak, snow), ROOF_LIVE)),
+    largest(when(start * least(b.plan_L, b.plan_B) < drift_length, snow_peak, snow), ROOF_LIVE),
     symbol="w_z",
     equation=Words("w_s, or w_{s,p} by a parapet; at least w_l"),
 )
@@ -27,7 +27,7 @@ _DEAD, _SNOW, _WIND = (fx.NBCC_LOAD_FACTOR(3, load) for load in "DSW")
 _DOWNWARD = _DEAD * b.dead_load + _SNOW * zone_snow + when(HAS_WIND, _WIND * wind_down, 0.0)
 deck_load = Step(
     Words("Factored load"),
-    in_zone(largest(_DOWNWARD, fx.NBCC_LOAD_FACTOR(1, "D") * b.dead_load, uplift)),
+    largest(_DOWNWARD, fx.NBCC_LOAD_FACTOR(1, "D") * b.dead_load, uplift),
     symbol="p_f",
     equation="max(1.25 w_d + 1.5 w_z + 0.4 p_d, 1.4 w_d, p_u)",
     terms={"p_d": wind_down.otherwise(0.0), "p_u": uplift.otherwise(0.0)},
@@ -35,11 +35,9 @@ deck_load = Step(
 )
 deck_load_resisted = Step(
     Words("Factored resistance"),
-    in_zone(
-        when(
-            thickness.given & d.joist_spacing.given & ~_TAKEN_ON,
-            fx.DECK_SPAN_LOAD(thickness, d.joist_spacing, deck_Fy, **PROFILE),
-        )
+    when(
+        thickness.given & d.joist_spacing.given & ~_TAKEN_ON,
+        STEEL_DECK.span_load(deck_Fy),
     ),
     symbol="p_r",
     equation=Words("three spans, on the effective section"),
@@ -47,7 +45,7 @@ deck_load_resisted = Step(
 )
 u_zone_bending = Check(
     Words("Deck in bending"),
-    in_zone(when(deck_load_resisted.given, deck_load / deck_load_resisted)),
+    when(deck_load_resisted.given, deck_load / deck_load_resisted),
     equation="p_f / p_r",
     in_verdict=False,
 )
@@ -65,10 +63,9 @@ makers_bending = Omission(
 CHECKS = Section(Words("Deck in bending"), sheet=CALCULATION, numbered=True, since=3)
 u_deck_bending = Check(
     Words("Deck in bending"),
-    when(any_of(*u_zone_bending.given.each(ZONE)), largest(*u_zone_bending.each(ZONE)), NOT_CHECKED),
+    worst(u_zone_bending, ZONE),
     equation=Words("p_f / p_r of the worst zone, on the Deck sheet"),
     clause="CSA S136",
-    row=87,
 )
 
 SECTIONS = declared(globals())

@@ -1,26 +1,27 @@
 """Each deck zone's shear in an earthquake, and its shear with uplift in wind."""
 
+from dataclasses import replace
+
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.codes.s310 import diaphragm as s310
 from xl_diaphragm.design.declare.expressions import (
     NOT_APPLICABLE,
-    NOT_CHECKED,
     Expression,
-    any_of,
     fx,
     largest,
     least,
     when,
+    worst,
 )
-from xl_diaphragm.design.declare.rows import Check, Need, Omission, Section, Step, declared
+from xl_diaphragm.design.declare.rows import Check, Need, Omission, Step
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import deck as d
 from xl_diaphragm.design.nbcc.fields import deck_product as p
 from xl_diaphragm.design.nbcc.layout import CALCULATION, DECK, ZONE
 from xl_diaphragm.design.nbcc.steps import deck
 from xl_diaphragm.design.nbcc.steps.braces import FLEXIBLE
-from xl_diaphragm.design.nbcc.steps.deck import Sr, in_zone, pattern, start, thickness, zones_used
-from xl_diaphragm.design.nbcc.steps.deck_product import PROFILE, flute_pitch, panel_cover, phi_deck_wind
+from xl_diaphragm.design.nbcc.steps.deck import Sr, pattern, start, thickness, zones_used
+from xl_diaphragm.design.nbcc.steps.deck_product import flute_pitch, panel_cover, phi_deck_wind
 from xl_diaphragm.design.nbcc.steps.diaphragm import Sf_max, shear, x
 from xl_diaphragm.design.nbcc.steps.site import depth
 from xl_diaphragm.design.nbcc.steps.wind import HAS_WIND, in_wind, uplift, which_governs, wind_Sf_design, worse_of
@@ -32,22 +33,20 @@ _S100 = "AISI S100 J"
 IN_AN_EARTHQUAKE = Section(Words("Earthquake shear in each zone"), sheet=DECK)
 Sf = Step(
     Words("Largest unit shear"),
-    in_zone(fx.DIAPH_ZONE_Sf(x, shear, depth, start)),
+    fx.DIAPH_ZONE_Sf(x, shear, depth, start),
     symbol="S_f",
     equation="max V(x) / B_s",
     clause=FLEXIBLE,
 )
-u_zone = Check(Words("Deck shear"), in_zone(Sf / Sr), equation="S_f / S_r", in_verdict=False)
+u_zone = Check(Words("Deck shear"), Sf / Sr, equation="S_f / S_r", in_verdict=False)
 
 WITH_UPLIFT = Section(Words("Shear with uplift"), sheet=DECK, since=2)
 _DESCRIBED = p.frame_fastener.given & d.joist_spacing.given & thickness.given & pattern.given
 fastener_Tf = Step(
     Words("Tension on a frame fastener"),
-    in_zone(
-        when(
-            HAS_WIND & (d.strength_computed | (_DESCRIBED & fx.DECK_PATTERN_FITS(pattern, panel_cover, flute_pitch))),
-            fx.DECK_Tf(uplift, pattern, d.joist_spacing, panel_cover, flute_pitch),
-        )
+    when(
+        HAS_WIND & (d.strength_computed | (_DESCRIBED & fx.DECK_PATTERN_FITS(pattern, panel_cover, flute_pitch))),
+        fx.DECK_Tf(uplift, pattern, d.joist_spacing, panel_cover, flute_pitch),
     ),
     symbol="T_f",
     equation=Words("1.1 p_u L_v × its width of deck"),
@@ -56,7 +55,7 @@ fastener_Tf = Step(
 
 def _lifted(formula: Expression) -> Expression:
     """Only where there is wind, and the frame fasteners are known."""
-    return in_zone(when(fastener_Tf.given, formula))
+    return when(fastener_Tf.given, formula)
 
 
 _STEEL = {"Fu": p.deck_Fu, "t_support": p.joist_t, "Fu_support": p.joist_Fu, "Pnts": p.screw_Pnts}
@@ -88,31 +87,26 @@ shear_left = Step(
     equation=Words("[1 − (T_f/T_r)^n]^{1/n}; weld: n = 1.5; screw: its own rules"),
     clause=_S100,
 )
-_WEAKENED = fx.DECK_Sr(
-    *deck.LAYOUT,
-    phi_deck_wind,
-    s310.PHI_BUCKLING,
-    Pnf=shear_left * deck.frame_Pnf,
-    Pns=deck.lap_Pns,
-    correlation=deck.correlation,
-    **PROFILE,
-)
+_WEAKENED = replace(
+    deck.STEEL_DECK,
+    phi_fasteners=phi_deck_wind,
+    fasteners={**deck.STEEL_DECK.fasteners, "Pnf": shear_left * deck.frame_Pnf},
+).resistance()
 _RESCALED = d.from_table & d.deck_table_phi.given
 _MAKERS = when(_RESCALED, Sr / deck.table_factor * least(phi_deck_wind / d.deck_table_phi, 1), Sr)
 Sr_wind = Step(
     Words("Factored resistance in wind"),
-    in_zone(in_wind(when(d.strength_computed, when(shear_left > 0, _WEAKENED, 0), shear_left.otherwise(1) * _MAKERS))),
+    in_wind(when(d.strength_computed, when(shear_left > 0, _WEAKENED, 0), shear_left.otherwise(1) * _MAKERS)),
     symbol="S_{r,W}",
     equation=Words("S_r with φ_W and ρ P_{nf}; or ρ times the maker's"),
     clause="AISI S310",
 )
 u_zone_wind = Check(
     Words("Deck in wind"),
-    in_zone(
-        in_wind(largest(u_zone_uplift, when(_HOPELESS * Sr_wind > wind_Sf_design, wind_Sf_design / Sr_wind, _HOPELESS)))
-    ),
+    in_wind(largest(u_zone_uplift, when(_HOPELESS * Sr_wind > wind_Sf_design, wind_Sf_design / Sr_wind, _HOPELESS))),
     equation="max[min(S'_{f,W} / S_{r,W}, 10), T_f / T_r]",
     in_verdict=False,
+    terms={"T_r": fastener_Tr},
 )
 _IN_USE = HAS_WIND & (zones_used >= d.number)
 unknown_fasteners = Need(
@@ -133,8 +127,7 @@ pins_in_uplift = Omission(
 CHECKS = Section(Words("Deck"), sheet=CALCULATION, numbered=True)
 deck_governed_by = Step(
     Words("Load that governs the deck"),
-    which_governs(largest(*u_zone.each(ZONE)), largest(*u_zone_wind.each(ZONE))),
-    row=81,
+    which_governs(worst(u_zone, ZONE), worst(u_zone_wind, ZONE)),
     since=2,
 )
 u_deck = Check(
@@ -143,14 +136,12 @@ u_deck = Check(
     cause=deck_governed_by,
     equation=Words("the Deck sheet's worst zone, in earthquake or wind; 10 if uplift leaves no strength"),
     clause="AISI S310",
-    row=36,
 )
 u_deck_uplift = Check(
     Words("Deck fasteners in uplift"),
-    when(any_of(*fastener_Tf.given.each(ZONE)), largest(*u_zone_uplift.each(ZONE)), NOT_CHECKED),
+    worst(u_zone_uplift, ZONE),
     equation=Words("T_f / T_r of the worst zone, on the Deck sheet"),
     clause=_S100,
-    row=73,
     since=2,
 )
 edge_spacing = Step(
@@ -158,7 +149,6 @@ edge_spacing = Step(
     deck.spacing.at(ZONE, 0).otherwise(NOT_APPLICABLE),
     equation=Words("that of the side laps in zone 1"),
     clause="AISI S310 D1",
-    row=92,
     since=3,
 )
 joist_seat_force = Step(
@@ -166,7 +156,6 @@ joist_seat_force = Step(
     when(d.joist_spacing.given, worse_of(Sf_max, wind_Sf_design.at(ZONE, 0)) * d.joist_spacing),
     shown_in=u.FORCE,
     equation=Words("L_v times the larger unit shear at the wall"),
-    row=93,
     since=3,
 )
 

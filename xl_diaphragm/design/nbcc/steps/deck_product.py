@@ -4,12 +4,13 @@ from xl_diaphragm.base.language import Words
 from xl_diaphragm.catalogue.deck_symbols import SHEETS
 from xl_diaphragm.codes.s310 import fasteners, profiles
 from xl_diaphragm.design.declare.expressions import Expression, any_of, fx, nearest_whole, when, worded
-from xl_diaphragm.design.declare.rows import Need, Omission, Rule, Section, Step, declared
-from xl_diaphragm.design.declare.shared import or_entered, outside
+from xl_diaphragm.design.declare.rows import Need, Omission, Rule, Step
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import building as b
 from xl_diaphragm.design.nbcc.fields import deck as d
 from xl_diaphragm.design.nbcc.fields import deck_product as p
 from xl_diaphragm.design.nbcc.layout import DECK, ZONE
+from xl_diaphragm.design.shared.inputs import or_entered, outside
 
 _COMPUTED = any_of(*d.computed.each(ZONE))
 _FACTORED = any_of(*d.strength_computed.each(ZONE), d.deck_table_phi.given)
@@ -26,15 +27,15 @@ def _size(name: str) -> Step:
     )
 
 
-def _named(title: str, fastener: Expression, options: tuple[Words, ...], row: int) -> Step:
-    return Step(title, when(_COMPUTED | p.frame_fastener.given, worded(fastener, *options)), row=row)
+def _named(title: str, fastener: Expression, options: tuple[Words, ...]) -> Step:
+    return Step(title, when(_COMPUTED | p.frame_fastener.given, worded(fastener, *options)))
 
 
 IN_USE = Section(Words("Profile and fasteners in use"), sheet=DECK, since=2)
 flute_depth, panel_cover, flute_pitch, flute_top, flute_bottom = map(_size, p.SIZES)
 PROFILE = dict(zip(p.SIZES, (flute_depth, panel_cover, flute_pitch, flute_top, flute_bottom), strict=True))
-frame_fastener_used = _named(p.frame_fastener.title, p.FRAME, fasteners.FRAME_FASTENERS, row=69)
-lap_fastener_used = _named(p.lap_fastener.title, p.LAP, fasteners.SIDE_LAP_FASTENERS, row=70)
+frame_fastener_used = _named(p.frame_fastener.title, p.FRAME, fasteners.FRAME_FASTENERS)
+lap_fastener_used = _named(p.lap_fastener.title, p.LAP, fasteners.SIDE_LAP_FASTENERS)
 _PHI, _PHI_WIND = (fx.DECK_PHI_NBCC(p.FRAME, p.LAP, b.EDITION, load) for load in ("earthquake", "wind"))
 _BY_FASTENER = or_entered(Words("by fastener and edition"))
 phi_deck = Step(
@@ -44,7 +45,6 @@ phi_deck = Step(
     equation=_BY_FASTENER,
     clause="CSA S136; Hilti",
     decimals=2,
-    row=71,
 )
 phi_deck_wind = Step(
     Words("Resistance factor, wind"),
@@ -53,7 +53,6 @@ phi_deck_wind = Step(
     equation=_BY_FASTENER,
     clause="CSA S136; Hilti",
     decimals=2,
-    row=72,
 )
 
 _FLUTES = panel_cover / flute_pitch

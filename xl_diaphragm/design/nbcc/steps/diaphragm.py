@@ -4,7 +4,8 @@ from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.codes.papers.mortazavi_humar import STUDY_PERIODS, STUDY_RATIOS
 from xl_diaphragm.design.declare.expressions import any_of, cell, column, fx, largest, when
-from xl_diaphragm.design.declare.rows import Need, Note, Section, Step, declared
+from xl_diaphragm.design.declare.rows import Need, Note, Step
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields.bracing import post_yield_ratio
 from xl_diaphragm.design.nbcc.fields.deck_product import BRITTLE
 from xl_diaphragm.design.nbcc.fields.history import BY_HISTORY, sizing
@@ -15,6 +16,7 @@ from xl_diaphragm.design.nbcc.steps.deck import INNER_ZONES, G_zone
 from xl_diaphragm.design.nbcc.steps.shear import V, inertia, period, ratio, stiffness
 from xl_diaphragm.design.nbcc.steps.site import I_E, R_d, R_o, W, W_roof, depth, notional, span, spectrum
 from xl_diaphragm.design.nbcc.systems.protocol import by_system
+from xl_diaphragm.design.shared.lines import END_WALLS
 from xl_diaphragm.dynamics.span_forces import STATIONS
 
 _QUARTER, _MIDDLE = STATIONS // 4 + 1, STATIONS // 2 + 1
@@ -36,7 +38,6 @@ Vu_cap = Step(
     symbol="V_{u,cap}",
     equation="k_h V R_d R_o / R_{cap}",
     clause="NBCC 4.1.8.15.(8)",
-    row=12,
 )
 Vu_wall = Step(
     Words("Capacity-design force at a wall"),
@@ -44,12 +45,11 @@ Vu_wall = Step(
     symbol="V_{u,wall}",
     equation=Words("(0.5 + e) V_{u,cap} + 0.5 N; MD, LD: at most V_{u,B}/2"),
     clause="T&R §3.1",
-    row=13,
     brief=True,
 )
 capacity_set_by = Step(
     Words("Governed by"),
-    when(abs(2 * Vu_wall / Vu_B - 1) > 1e-6, Words("the limit"), Words("the braces")),
+    when(abs(END_WALLS * Vu_wall / Vu_B - 1) > 1e-6, Words("the limit"), Words("the braces")),
 )
 Vu_brittle = Step(
     Words("The same for a brittle link or a weight"),
@@ -65,7 +65,6 @@ Vu_deck = Step(
     by_system(lambda system: system.wall_force(Vu_B, _ON_THE_ROOF * Vu_cap, notional)),
     symbol="V_{u,deck}",
     equation=Words("as V_{u,wall}, with V_{u,cap} W_r / W"),
-    row=91,
     since=3,
 )
 Sf_max = Step(
@@ -74,7 +73,6 @@ Sf_max = Step(
     symbol="S_{f,max}",
     equation="V_{u,deck} / B_s",
     clause="T&R §3.1",
-    row=15,
 )
 # The walls along the load use the rest, so the beam keeps the building's period.
 K_roof = Step(
@@ -98,7 +96,7 @@ moment = Step(Words("Design moment"), column(moments, _DESIGN, u.MOMENT))
 FORCES = Section(Words("Diaphragm forces"), sheet=CALCULATION, numbered=True)
 load = Step(
     Words("Ultimate load, with μ = Rd"),
-    fx.DIAPH_Vu(2 * Vu_deck, R_d, post_yield_ratio),
+    fx.DIAPH_Vu(END_WALLS * Vu_deck, R_d, post_yield_ratio),
     symbol="F",
     equation="2 V_{u,deck} [1 + α_y (μ − 1)]",
     terms={"μ": R_d},
@@ -149,7 +147,6 @@ quarter_shear = Step(
     cell(shears, _QUARTER, _DESIGN, u.FORCE),
     equation=_CHOSEN,
     clause=FLEXIBLE,
-    row=27,
 )
 midspan_static = Step(
     Words("Midspan moment, static"),
@@ -173,7 +170,6 @@ midspan_moment = Step(
     cell(moments, _MIDDLE, _DESIGN, u.MOMENT),
     equation=_CHOSEN,
     clause=FLEXIBLE,
-    row=28,
 )
 _UNSTUDIED = any_of(
     period < STUDY_PERIODS[0], period > STUDY_PERIODS[1], ratio < STUDY_RATIOS[0], ratio > STUDY_RATIOS[1]

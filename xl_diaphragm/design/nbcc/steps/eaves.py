@@ -7,9 +7,9 @@ from collections.abc import Callable
 
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.design.declare.expressions import Expression, fx, largest, per, when
-from xl_diaphragm.design.declare.rows import Check, Note, Omission, Section, Step, declared
-from xl_diaphragm.design.declare.shared import or_entered
+from xl_diaphragm.design.declare.expressions import Expression, fx, largest, per, when, worst
+from xl_diaphragm.design.declare.rows import Check, Note, Omission, Step
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields.bracing import bay_width, bays
 from xl_diaphragm.design.nbcc.fields.chords import chord_A, chord_Cr, chord_KLr
 from xl_diaphragm.design.nbcc.fields.framing import (
@@ -22,13 +22,15 @@ from xl_diaphragm.design.nbcc.fields.framing import (
 )
 from xl_diaphragm.design.nbcc.layout import COMBINATION, FRAMING, across
 from xl_diaphragm.design.nbcc.steps import bay_forces as bay
-from xl_diaphragm.design.nbcc.steps.bay_forces import by_combination, eave_length, in_each, worst, worst_combination
+from xl_diaphragm.design.nbcc.steps.bay_forces import by_combination, eave_length, in_each, worst_combination
 from xl_diaphragm.design.nbcc.steps.braces import reduced_slenderness
 from xl_diaphragm.design.nbcc.steps.diaphragm import M_design, Vu_wall
 from xl_diaphragm.design.nbcc.steps.members import chord_area, chord_section, chord_yield
 from xl_diaphragm.design.nbcc.steps.shear import cosine
-from xl_diaphragm.design.nbcc.steps.site import depth, drift_length, snow, snow_peak, span, tension_only
+from xl_diaphragm.design.nbcc.steps.site import depth, snow, span, tension_only
 from xl_diaphragm.design.nbcc.steps.wind import HAS_WIND, uplift_edge, wind_moment, wind_wall_force, with_sway, worse_of
+from xl_diaphragm.design.shared.collectors import BaysInALine
+from xl_diaphragm.design.shared.inputs import or_entered
 
 BEAM_COLUMN = "CSA S16 13.8.2"
 GOVERNED_BY = Words("Load that governs")
@@ -70,7 +72,7 @@ eave_Cr = Step(
     ),
     symbol="C_r",
     equation=or_entered("0.9 A F_y (1 + λ^{2.68})^{−1/1.34}"),
-    terms={"F_y": _FY, "λ": reduced_slenderness(eave_slenderness, _FY)},
+    terms={"A": eave_area, "F_y": _FY, "λ": reduced_slenderness(eave_slenderness, _FY)},
     clause="CSA S16 13.3.1",
 )
 eave_Mr = Step(
@@ -89,7 +91,7 @@ eave_moment = Step(
     equation=("w_e L_e^2 / 8", "max(w_e, p_u b_t) L_e^2 / 8", "w_e L_e^2 / 8"),
     terms={"p_u": uplift_edge},
 )
-_SERVICE = bay.eave_width * largest(snow, ROOF_LIVE) + (snow_peak - snow) * drift_length / 2
+_SERVICE = bay.eave_width * largest(snow, ROOF_LIVE) + bay.DRIFT_LINE_LOAD
 eave_deflection = Step(
     Words("Deflection under the full snow or live load"),
     when(~_BY_AREA, fx.WSHAPE_DEFLECTION(eave_section, _SERVICE, eave_length)),
@@ -99,7 +101,7 @@ eave_deflection = Step(
 )
 eave_shear = Step(
     Words("Shear at its ends"),
-    worst(bay.eave_load) * eave_length / 2,
+    worst(bay.eave_load, COMBINATION) * eave_length / 2,
     shown_in=u.FORCE,
     symbol="V_f",
     equation=Words("half its largest load"),
@@ -111,7 +113,6 @@ u_eave_beam = Check(
     when(~_BY_AREA, largest(eave_shear / _VR, eave_deflection * eave_deflection_ratio / eave_length)),
     equation="max(V_f / V_r, δ_e n_s / L_e)",
     terms={"V_r": _VR, "V_f": eave_shear},
-    row=95,
     since=3,
 )
 limits = Note(
@@ -142,30 +143,29 @@ def _use(Cf: Expression, seen: Callable[[Expression], Expression] = lambda row: 
     )
 
 
-WALL, PLACED = (depth, bays, bay_width), {"start": bay_start, "gap": bay_gap}
+_BAYS = BaysInALine(length=depth, count=bays, width=bay_width, start=bay_start, gap=bay_gap)
 
 AS_COLLECTORS = Section(Words("As collectors"), sheet=FRAMING, numbered=True, since=2)
 first_bay = Step(
     Words("Corner to the first braced bay"),
-    bay_start.otherwise(largest(depth - bays * bay_width - (bays - 1) * bay_gap, 0) / 2),
+    _BAYS.first_bay(),
     equation=Words("as entered, or with the bays at mid-wall"),
 )
 collector_force = Step(
     Words("Collector force"),
-    fx.COLLECTOR_FORCE(worse_of(Vu_wall, wind_wall_force), *WALL, **PLACED),
+    _BAYS.collector_force(worse_of(Vu_wall, wind_wall_force)),
     equation=Words("peak of the diagram, for max(V_{u,wall}, V_W)"),
-    row=50,
     brief=True,
 )
 collector_axial = Step(
     Words("Axial force"),
-    in_each(fx.COLLECTOR_FORCE(bay.wall_load, *WALL, **PLACED)),
+    in_each(_BAYS.collector_force(bay.wall_load)),
     symbol="C_f",
     equation=Words("the same for F, which in wind has P-delta"),
 )
 collector_use = _use(collector_axial)
-collector_governed_by = Step(GOVERNED_BY, worst_combination(collector_use), row=65)
-u_collector = Check(Words("Collector"), worst(collector_use), cause=collector_governed_by, equation=WORST, row=54)
+collector_governed_by = Step(GOVERNED_BY, worst_combination(collector_use))
+u_collector = Check(Words("Collector"), worst(collector_use, COMBINATION), cause=collector_governed_by, equation=WORST)
 not_placed = Omission(
     ~bay_start.given,
     Words("collectors for braced bays off the middle of a wall"),
@@ -180,12 +180,12 @@ AS_BEAMS = Section(
 _T, _C = bay.buckled_tension, bay.buckled_compression
 beam_buckled = Step(
     Words("Axial force with C'u"),
-    when(bay.braces_yield, fx.BAY_BEAM_FORCE(bays * (_T + _C) * cosine, *WALL, _C / (_T + _C), **PLACED)),
+    when(bay.braces_yield, _BAYS.beam_force(bays * (_T + _C) * cosine, _C / (_T + _C))),
     equation=Words("statics, with T' and C'"),
     clause="T&R §2.2",
 )
 _SEISMIC, _ELASTIC = (
-    fx.BAY_BEAM_FORCE(bay.wall_load, *WALL, share, **PLACED)
+    _BAYS.beam_force(bay.wall_load, share)
     for share in (bay.brace_compression / bay.pair_force, when(tension_only, 0, 0.5))
 )
 beam_axial = Step(
@@ -194,15 +194,14 @@ beam_axial = Step(
     symbol="C_f",
     equation=Words("statics, with T and C"),
 )
-bay_beam_force = Step(Words("Largest axial force"), largest(*beam_axial.each(COMBINATION), beam_buckled), row=51)
+bay_beam_force = Step(Words("Largest axial force"), largest(*beam_axial.each(COMBINATION), beam_buckled))
 beam_use = _use(per(COMBINATION, largest(beam_axial, beam_buckled), beam_axial, beam_axial))
-bay_beam_governed_by = Step(GOVERNED_BY, worst_combination(beam_use), row=66)
+bay_beam_governed_by = Step(GOVERNED_BY, worst_combination(beam_use))
 u_bay_beam = Check(
     Words("Beam of a braced bay"),
-    worst(beam_use),
+    worst(beam_use, COMBINATION),
     cause=bay_beam_governed_by,
     equation=WORST,
-    row=55,
 )
 
 AS_CHORDS = Section(
@@ -225,10 +224,9 @@ chord_axial = Step(
 )
 chord_force = Step(
     Words("Chord force"),
-    worst(chord_axial),
+    worst(chord_axial, COMBINATION),
     symbol="C_{f,c}",
     equation=WORST,
-    row=29,
     brief=True,
 )
 chord_resistance = Step(
@@ -238,13 +236,12 @@ chord_resistance = Step(
     equation=Words("C_r of the walls across the load"),
 )
 chord_use = _use(across(chord_axial), seen=across)
-chord_governed_by = Step(GOVERNED_BY, worst_combination(chord_use), row=67, since=2)
+chord_governed_by = Step(GOVERNED_BY, worst_combination(chord_use), since=2)
 u_chord = Check(
     Words("Chord compression"),
-    worst(chord_use),
+    worst(chord_use, COMBINATION),
     cause=chord_governed_by,
     equation=WORST,
-    row=37,
 )
 
 SECTIONS = declared(globals())

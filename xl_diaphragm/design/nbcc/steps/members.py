@@ -2,21 +2,20 @@
 
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.design.declare.expressions import fx, selected, when
-from xl_diaphragm.design.declare.rows import Caution, Omission, Section, Step, declared
-from xl_diaphragm.design.declare.shared import ENTERED_OR_SELECTED, outside
+from xl_diaphragm.design.declare.rows import Caution, Omission, Step
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields.bracing import ANGLE_FY, USUAL_FY
 from xl_diaphragm.design.nbcc.fields.chords import I_D, chord, chord_A, chord_Cr, chord_Fy, chord_KLr
 from xl_diaphragm.design.nbcc.fields.framing import column, column_A
 from xl_diaphragm.design.nbcc.layout import CALCULATION
 from xl_diaphragm.design.nbcc.steps.site import depth
+from xl_diaphragm.design.shared.inputs import ENTERED_OR_SELECTED, outside
 
 IN_USE = Section(Words("Chords and columns"), sheet=CALCULATION, numbered=True, since=2)
 chord_section = Step(
     Words("Chord section"),
     when(~chord_A.given, selected(chord)),
     equation=ENTERED_OR_SELECTED,
-    row=52,
-    reported_as="chord",
     member=chord,
     brief=True,
 )
@@ -28,8 +27,6 @@ column_section = Step(
     Words("Column section"),
     when(~column_A.given, selected(column)),
     equation=ENTERED_OR_SELECTED,
-    row=53,
-    reported_as="column",
     member=column,
     brief=True,
 )

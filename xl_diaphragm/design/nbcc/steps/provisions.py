@@ -3,8 +3,8 @@
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.design.declare.expressions import NOT_CHECKED, Expression, fx, largest, table, when
-from xl_diaphragm.design.declare.rows import Caution, Check, Need, Omission, Section, Step, declared
-from xl_diaphragm.design.declare.shared import outside
+from xl_diaphragm.design.declare.rows import Caution, Check, Need, Omission, Step
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import building as b
 from xl_diaphragm.design.nbcc.fields import loads as f
 from xl_diaphragm.design.nbcc.fields.bracing import bay_width, bays
@@ -13,6 +13,7 @@ from xl_diaphragm.design.nbcc.steps import wind
 from xl_diaphragm.design.nbcc.steps.braces import brace_resistance
 from xl_diaphragm.design.nbcc.steps.shear import ACTION, Ta, period, ratio, stiffness, torsion
 from xl_diaphragm.design.nbcc.steps.site import I_E, R_d, R_o, S_short, W, category, notional, span
+from xl_diaphragm.design.shared.inputs import outside
 
 _PARTS, _ELASTIC = "NBC 4.1.8.18", "NBC 4.1.8.23"
 
@@ -61,14 +62,12 @@ anchorage_force = Step(
     wind.worse_of(anchor_earthquake, anchor_wind),
     symbol="V_{f,p}",
     equation="max(V_p, V_{p,W})",
-    row=47,
 )
 u_anchorage = Check(
     Words("Wall anchorage"),
     when(f.wall_anchor_Vr.given, anchorage_force / f.wall_anchor_Vr, NOT_CHECKED),
     equation="V_{f,p} / V_{r,p}",
     cause=wind.which_governs(anchor_earthquake, anchor_wind),
-    row=48,
 )
 light_wall = Caution(
     f.wall_weight.given & (anchored_weight < 0.4 * b.W_walls / (2 * span)),
@@ -82,7 +81,6 @@ u_static_method = Check(
     when(category > 2, fx.NBCC_STATIC_CHECK(category, b.hn, Ta, f.irregularity)),
     equation=Words("h_n/60 m and T_a/2 s; with a minor irregularity, h_n/20 m and T_a/0.5 s; with another, 99"),
     clause="NBC 4.1.8.7",
-    row=49,
 )
 irregular_and_important = Need(
     b.importance.is_("high", "post-disaster") & ~f.irregularity.is_("none"),
@@ -128,7 +126,6 @@ u_elastic = Check(
     ),
     equation="[(0.5 + e) V_e + 0.5 N] / (m cos β P_r)",
     clause=_ELASTIC,
-    row=78,
 )
 elastic_delta_B = Step(
     Words("Drift of the bracing, before RdRo"),
@@ -145,7 +142,6 @@ u_elastic_drift = Check(
     ),
     equation=Words("as Δ_{max}, from Δ'_B, over 0.005 h_n"),
     clause=_ELASTIC,
-    row=79,
 )
 _LESSER = Words("lesser hazard")
 no_lesser_hazard = Need(

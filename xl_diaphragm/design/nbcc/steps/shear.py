@@ -4,8 +4,8 @@ from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.codes.nbcc import seismic as nbcc
 from xl_diaphragm.design.declare.expressions import fx, plain, root, selected, when
-from xl_diaphragm.design.declare.rows import Caution, Section, Step, declared
-from xl_diaphragm.design.declare.shared import ENTERED_OR_SELECTED, or_entered
+from xl_diaphragm.design.declare.rows import Caution, Step
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import building as b
 from xl_diaphragm.design.nbcc.fields.bracing import K_B, K_B_factor, bay_width, bays, brace, brace_A, brace_grade
 from xl_diaphragm.design.nbcc.fields.chords import I_D, chord, chord_A
@@ -15,6 +15,8 @@ from xl_diaphragm.design.nbcc.layout import CALCULATION, across
 from xl_diaphragm.design.nbcc.steps.deck import G_roof
 from xl_diaphragm.design.nbcc.steps.members import chord_area, column_section
 from xl_diaphragm.design.nbcc.steps.site import I_E, R_d, R_o, W, W_roof, depth, span, spectrum, tension_only
+from xl_diaphragm.design.shared.inputs import ENTERED_OR_SELECTED, or_entered
+from xl_diaphragm.design.shared.lines import END_WALLS
 
 ACTION = when(tension_only, "T/O", "T/C")
 _PERIOD, _SHEAR = "NBCC 4.1.8.11.(4)", "NBCC 4.1.8.11.(2)"
@@ -25,8 +27,6 @@ section = Step(
     Words("Brace section"),
     when(~brace_A.given, selected(brace)),
     equation=ENTERED_OR_SELECTED,
-    row=9,
-    reported_as="brace",
     member=brace,
     brief=True,
 )
@@ -64,14 +64,13 @@ acting = Step(
     equation="T/C: 2 n_b; T/O: n_b",
     decimals=0,
 )
-BRACES_ALONE = fx.BRACE_STIFFNESS(area_design, bay_width, b.hn, 2 * bays, ACTION)
+BRACES_ALONE = fx.BRACE_STIFFNESS(area_design, bay_width, b.hn, END_WALLS * bays, ACTION)
 _COLUMN_AREA = column_A.otherwise(fx.WSHAPE_A(column_section))
 frame_factor = Step(
     K_B_factor.title,
     K_B_factor.otherwise(fx.BRACE_FRAME_FACTOR(area_design, across(chord_area), _COLUMN_AREA, bay_width, b.hn, ACTION)),
     symbol="k",
     equation=or_entered(Words("a truss with its beam and columns")),
-    row=88,
     since=3,
 )
 stiffness = Step(
@@ -80,16 +79,12 @@ stiffness = Step(
     symbol="K_B",
     equation=or_entered("2 k m E A_d (cos β)^2 / L_d"),
     decimals=1,
-    row=14,
-    reported_as="K_B",
 )
 inertia = Step(
     Words("Moment of inertia of the roof"),
     I_D.otherwise(fx.CHORD_I(depth, chord_area)),
     symbol="I_D",
     equation=or_entered("A_c B_s^2 / 2"),
-    row=18,
-    reported_as="I_D",
 )
 roof_ratio = Step(
     Words("Flexibility of the roof over that of the walls"),
@@ -104,7 +99,6 @@ ratio = Step(
     roof_ratio * (W_roof / W),
     symbol="Δ_D/Δ_B",
     equation="f_r W_r / W",
-    row=23,
 )
 period = Step(
     Words("Fundamental period"),
@@ -112,8 +106,6 @@ period = Step(
     symbol="T_1",
     equation="2π √[W (1 + 0.76 Δ_D/Δ_B) / (g K_B)]",
     clause="T&R Eq. 3",
-    row=3,
-    reported_as="T1",
     brief=True,
 )
 T_empirical = Step(
@@ -130,7 +122,6 @@ Ta = Step(
     symbol="T_a",
     equation="min(T_1, 1.5 T_e)",
     clause=_PERIOD,
-    row=4,
 )
 torsion = Step(
     eccentricity.title,
@@ -139,7 +130,6 @@ torsion = Step(
     equation=or_entered(Words("0.05 if Δ_D/Δ_B > 0.5, else 0.10")),
     clause="NBC 4.1.8.11; T&R §2.1",
     decimals=2,
-    row=89,
     since=3,
 )
 entered_stiffness = Caution(
@@ -186,7 +176,6 @@ V = Step(
     symbol="V",
     equation="V_{min} ≤ S(T_a) M_v I_E W / (R_d R_o) ≤ V_{max}",
     clause=_SHEAR,
-    row=5,
     brief=True,
 )
 V_delta = Step(
@@ -195,7 +184,6 @@ V_delta = Step(
     symbol="V_Δ",
     equation=Words("V at min(T_1, 2.0 s)"),
     clause="T&R §2.1",
-    row=19,
 )
 
 SECTIONS = declared(globals())

@@ -4,12 +4,13 @@ from xl_diaphragm.base.language import Words
 from xl_diaphragm.codes.nbcc.loads import DRIFT_DEPTH, DRIFT_SLOPE, HEAVIEST_SNOW
 from xl_diaphragm.codes.nbcc.provisions import NOT_PERMITTED
 from xl_diaphragm.codes.nbcc.systems import BRACED_FRAMES
-from xl_diaphragm.design.declare.expressions import fx, per, plain, table, when
-from xl_diaphragm.design.declare.rows import Advice, Caution, Check, Section, Step, declared
-from xl_diaphragm.design.declare.shared import or_entered
+from xl_diaphragm.design.declare.expressions import fx, plain, table, when
+from xl_diaphragm.design.declare.rows import Advice, Caution, Check, Step
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import building as b
 from xl_diaphragm.design.nbcc.fields.loads import parapet, snow_Cw, snow_Sr, snow_Ss, terrain
 from xl_diaphragm.design.nbcc.layout import CALCULATION, DIAGRAMS, DIRECTION, across
+from xl_diaphragm.design.shared.inputs import or_entered
 
 _SITE, _SYSTEMS = "NBCC 4.1.8.4", "NBCC Table 4.1.8.9"
 
@@ -31,6 +32,7 @@ PGA_ref = Step(
     symbol="PGA_{ref}",
     equation=Words("0.8 PGA if S_a(0.2)/PGA < 2, else PGA"),
     clause=_SITE,
+    shows_numbers=False,
 )
 S_short = Step(
     Words("Design spectrum at 0.2 s"),
@@ -78,6 +80,7 @@ category = Step(
     equation="I_E S(0.2), I_E S(1.0)",
     clause=_SYSTEMS,
     decimals=0,
+    shows_numbers=False,
 )
 height_limit = Step(
     Words("Greatest height (NL: no limit)"),
@@ -90,7 +93,6 @@ u_height = Check(
     when(height_limit.given, when(height_limit > 0, b.hn / height_limit, NOT_PERMITTED)),
     equation=Words("h_n / h_{max}; 99 if not permitted"),
     clause=_SYSTEMS,
-    row=38,
 )
 not_permitted = Advice(
     height_limit.given & (height_limit <= 0),
@@ -98,10 +100,10 @@ not_permitted = Advice(
 )
 
 WEIGHT = Section(Words("Weight"), sheet=CALCULATION, numbered=True)
-span = Step(Words("Span of the roof"), per(DIRECTION, b.plan_L, b.plan_B), symbol="L_s", equation="L or B")
+span = Step(Words("Span of the roof"), DIRECTION.span(b.plan_L, b.plan_B), symbol="L_s", equation="L or B")
 depth = Step(
     Words("Depth of the roof"),
-    per(DIRECTION, b.plan_B, b.plan_L),
+    DIRECTION.depth(b.plan_L, b.plan_B),
     symbol="B_s",
     equation="B or L",
 )
@@ -130,8 +132,6 @@ snow = Step(
     equation=or_entered("I_s (S_s C_b C_w + S_{r,s})"),
     terms={"I_s": fx.NBCC_SNOW_Is(b.importance), "C_b": fx.NBCC_SNOW_Cb(snow_Ss, b.plan_L, b.plan_B, b.hn, exposure)},
     clause="NBC 4.1.6.2",
-    row=1,
-    reported_as="snow_load",
 )
 snow_peak = Step(
     Words("The same against a parapet"),
@@ -155,8 +155,6 @@ gravity = Step(
     symbol="ΣC_f",
     equation="(w_d + 0.25 w_s) L B",
     clause="T&R §2.2",
-    row=6,
-    reported_as="Cf",
 )
 W_roof = Step(
     Words("Weight that loads the roof"),
@@ -164,7 +162,6 @@ W_roof = Step(
     symbol="W_r",
     equation="ΣC_f + W_w",
     clause="T&R §2.1",
-    row=82,
     since=3,
 )
 W_in_plane = Step(
@@ -181,7 +178,6 @@ W = Step(
     symbol="W",
     equation="W_r + W_l",
     clause="NBC 4.1.8.2",
-    row=2,
 )
 notional = Step(
     Words("Notional load"),
@@ -189,8 +185,6 @@ notional = Step(
     symbol="N",
     equation="0.005 ΣC_f",
     clause="T&R §2.2",
-    row=7,
-    reported_as="N",
 )
 
 SECTIONS = declared(globals())

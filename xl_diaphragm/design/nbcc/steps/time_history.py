@@ -3,37 +3,30 @@
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.design.declare.expressions import (
-    Expression,
     Sort,
     from_selection,
     fx,
     largest,
     least,
-    per,
     root,
     when,
     worded,
+    worst,
 )
-from xl_diaphragm.design.declare.rows import Advice, Check, Need, Section, Step, declared
+from xl_diaphragm.design.declare.rows import Advice, Check, Need, Step
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.declare.verdicts import CODE_ALONE
+from xl_diaphragm.design.history.fields import records, scale_floor, scale_records
 from xl_diaphragm.design.nbcc.fields.bracing import post_yield_ratio
 from xl_diaphragm.design.nbcc.fields.building import interpolation
-from xl_diaphragm.design.nbcc.fields.history import (
-    BUCKLING,
-    BY_HISTORY,
-    brace_law,
-    damping,
-    records,
-    scale_floor,
-    scale_records,
-    sizing,
-)
+from xl_diaphragm.design.nbcc.fields.history import BUCKLING, BY_HISTORY, brace_law, damping, sizing
 from xl_diaphragm.design.nbcc.history.demands import CURES
 from xl_diaphragm.design.nbcc.layout import CALCULATION, DECK, DIRECTION, ZONE
 from xl_diaphragm.design.nbcc.steps.braces import Vu_B
-from xl_diaphragm.design.nbcc.steps.deck import Sr, in_zone, start
+from xl_diaphragm.design.nbcc.steps.deck import Sr, start
 from xl_diaphragm.design.nbcc.steps.shear import period
 from xl_diaphragm.design.nbcc.steps.site import I_E, W, W_roof, depth, span, spectrum
+from xl_diaphragm.design.shared.lines import END_WALLS, in_each_wall
 from xl_diaphragm.records.scaling import FLOOR
 
 # The ductility at which Mortazavi and Humar's fits end.
@@ -51,13 +44,9 @@ _MOTIONS = when(
 BASIS = when(_SIZED, _MOTIONS, CODE_ALONE)
 
 
-def _found(name: str, sort: Sort) -> Expression:
-    return per(DIRECTION, *(from_selection(name + suffix, sort) for suffix in DIRECTION.suffixes))
-
-
-def _finding(name: str, title: Words, decimals: int, row: int) -> Step:
+def _finding(title: Words, decimals: int) -> Step:
     """A portable copy cannot look a finding up, so it is asked for only under sizing by time history."""
-    return Step(title, when(_SIZED, from_selection(name)), finding=True, decimals=decimals, row=row, since=3)
+    return Step(title, when(_SIZED, from_selection()), finding=True, decimals=decimals, since=3)
 
 
 REACH = Section(
@@ -77,7 +66,7 @@ damping_factor = Step(
 _AT_T1 = fx.NBCC_S(spectrum, period, interpolation)
 V_elastic = Step(
     Words("Force at a wall that stays elastic"),
-    damping_factor * I_E * _AT_T1 * W / 2,
+    in_each_wall(damping_factor * I_E * _AT_T1 * W),
     shown_in=u.FORCE,
     symbol="V_e",
     equation="η I_E S(T_1) W / 2",
@@ -85,26 +74,27 @@ V_elastic = Step(
 )
 reach_ductility = Step(
     Words("Ductility that it asks of the wall"),
-    least(largest(2 * V_elastic / Vu_B, 1), _MOST_DUCTILITY),
+    least(largest(END_WALLS * V_elastic / Vu_B, 1), _MOST_DUCTILITY),
     symbol="μ_e",
     equation="1 ≤ 2 V_e / V_{u,B} ≤ 4",
 )
 V_reach = Step(
     Words("Force that can reach the deck at a wall"),
-    least(V_elastic * W_roof / W, fx.DIAPH_Vu(Vu_B / 2, reach_ductility, post_yield_ratio)),
+    least(V_elastic * W_roof / W, fx.DIAPH_Vu(in_each_wall(Vu_B), reach_ductility, post_yield_ratio)),
     symbol="V_{reach}",
     equation="min(V_e W_r / W, V_{u,B} [1 + α_y (μ_e − 1)] / 2)",
-    row=74,
     brief=True,
 )
 
 IN_ZONES = Section(Words("Shear that can reach each zone"), sheet=DECK, since=2)
 _FACTOR = fx.VF_QUAD(reach_ductility, post_yield_ratio)
 # The magnified shear may be larger at the quarter span than nearer the wall.
-_AT_EDGE, _AT_QUARTER = (fx.VF_SHEAR(2 * V_reach, span, at * span, _FACTOR) for at in (start, largest(start, 0.25)))
+_AT_EDGE, _AT_QUARTER = (
+    fx.VF_SHEAR(END_WALLS * V_reach, span, at * span, _FACTOR) for at in (start, largest(start, 0.25))
+)
 Sf_reach = Step(
     Words("Unit shear"),
-    in_zone(largest(_AT_EDGE, _AT_QUARTER) / depth),
+    largest(_AT_EDGE, _AT_QUARTER) / depth,
     shown_in=u.UNIT_SHEAR,
     symbol="S_{reach}",
     equation=Words("parabolic load 2 V_{reach}, with V_f(μ_e)"),
@@ -112,7 +102,7 @@ Sf_reach = Step(
 )
 reach_share = Step(
     Words("The same over the resistance"),
-    in_zone(Sf_reach / Sr),
+    Sf_reach / Sr,
     shown_in=u.NONE,
     equation="S_{reach} / S_r",
     decimals=2,
@@ -121,10 +111,9 @@ reach_share = Step(
 HISTORY = Section(Words("Time history"), sheet=CALCULATION, numbered=True, since=2)
 reach_over_deck = Step(
     Words("Shear that can reach the deck, over Sr"),
-    largest(*reach_share.each(ZONE)),
+    worst(reach_share, ZONE),
     equation=Words("of the worst zone, on the Deck sheet"),
     decimals=2,
-    row=75,
 )
 light_deck = Advice(
     ~_SIZED & (reach_over_deck > _WELL_OVER),
@@ -135,37 +124,29 @@ light_deck = Advice(
 )
 history_governed_by = Step(
     Words("What governs the time history"),
-    when(_SIZED, worded(_found("history_governed_by", Sort.TEXT), *CURES)),
+    when(_SIZED, worded(from_selection(Sort.TEXT, per=DIRECTION), *CURES)),
     finding=True,
-    row=77,
 )
 u_history = Check(
     Words("Time history"),
-    when(_SIZED, _found("u_history", Sort.NUMBER)),
+    when(_SIZED, from_selection(per=DIRECTION)),
     cause=history_governed_by,
     equation=Words("mean demand / resistance, as in BUILDING_VERIFY; 10 if there is no mean"),
     finding=True,
-    row=76,
 )
 
 code_utilisation = _finding(
-    "code_utilisation",
     Words("Largest utilisation of the code's own checks"),
     decimals=3,
-    row=83,
 )
-records_in_all = _finding("records_in_all", Words("Different records analysed"), decimals=0, row=84)
+records_in_all = _finding(Words("Different records analysed"), decimals=0)
 records_in_suite = _finding(
-    "records_in_suite",
     Words("The same, in the smallest suite"),
     decimals=0,
-    row=85,
 )
 records_level = _finding(
-    "records_level",
     Words("Their mean spectrum over IE S(T), at its lowest"),
     decimals=2,
-    row=86,
 )
 too_few = Need(
     _SIZED & ((records_in_all < _FEWEST_RECORDS) | (records_in_suite < _FEWEST_IN_SUITE)),

@@ -3,14 +3,16 @@
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.codes.nbcc.wind import LONGEST_STATIC
-from xl_diaphragm.design.declare.expressions import NOT_CHECKED, Expression, fx, largest, least, lists, when
-from xl_diaphragm.design.declare.rows import Check, Need, Section, Step, declared
+from xl_diaphragm.design.declare.expressions import NOT_CHECKED, Expression, fx, largest, least, lists, quantity, when
+from xl_diaphragm.design.declare.rows import Check, Need, Step
+from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import building as b
 from xl_diaphragm.design.nbcc.fields import loads as f
 from xl_diaphragm.design.nbcc.layout import DECK, EARTHQUAKE, LOADS, WIND
-from xl_diaphragm.design.nbcc.steps.deck import in_zone, start
+from xl_diaphragm.design.nbcc.steps.deck import start
 from xl_diaphragm.design.nbcc.steps.shear import period, roof_ratio, stiffness
 from xl_diaphragm.design.nbcc.steps.site import depth, snow, span
+from xl_diaphragm.design.shared.lines import END_WALLS
 
 HAS_WIND = f.q_wind.given
 _LOW, _COMBINED = "NBC 4.1.7.6", "NBC Table 4.1.3.2.-A"
@@ -88,7 +90,6 @@ wind_wall_force = Step(
     in_wind(wind_factor * fx.NBCC_WIND_SHEAR(*_SPAN)),
     symbol="V_W",
     equation="α_W [w L_s/2 + (w_E − w) y (1 − y/(2 L_s))]",
-    row=44,
     brief=True,
 )
 wind_moment = Step(
@@ -96,7 +97,6 @@ wind_moment = Step(
     in_wind(wind_factor * fx.NBCC_WIND_MOMENT(*_SPAN)),
     symbol="M_W",
     equation="α_W [w L_s/2 + (w_E − w) y^2/(2 L_s)]^2 / (2 w)",
-    row=45,
 )
 not_given = Need(
     ~HAS_WIND,
@@ -106,7 +106,7 @@ not_given = Need(
 )
 period_share = Step(
     Words("Period over the longest for this method"),
-    when(HAS_WIND & ~lists(b.checked_elsewhere, WIND), period / LONGEST_STATIC),
+    when(HAS_WIND & ~lists(b.checked_elsewhere, WIND), period / quantity(LONGEST_STATIC, u.TIME)),
     shown_in=u.NONE,
     equation=Words("T_1 / 1 s, which selection keeps within 1"),
     clause="NBC 4.1.7.2",
@@ -161,7 +161,7 @@ def with_sway(combination: int, effect: Expression, share: Expression | float) -
 
     The gravity columns lean on the roof, so both pass through the deck and the chords on their way to the walls.
     """
-    gravity, theta = _SWAY[combination]
+    gravity, theta = SWAY[combination]
     lateral = fx.NBCC_LOAD_FACTOR(combination, "W") / wind_factor * effect + fx.NBCC_NOTIONAL(gravity) * share
     return lateral / (1 - least(theta, 0.99))
 
@@ -169,7 +169,7 @@ def with_sway(combination: int, effect: Expression, share: Expression | float) -
 def _on_a_wall(combination: int, equation: str) -> Step:
     return Step(
         Words("On a wall, with notional load and P-delta, case {}").format(combination),
-        in_wind(with_sway(combination, wind_wall_force, 0.5)),
+        in_wind(with_sway(combination, wind_wall_force, 1 / END_WALLS)),
         symbol=f"V_{{W,{combination}}}",
         equation=equation,
         clause="T&R §2.2",
@@ -178,7 +178,7 @@ def _on_a_wall(combination: int, equation: str) -> Step:
 
 gravity_with_wind, gravity_with_snow = _gravity(4, "(1.25 w_d + 0.5 w_s) L B"), _gravity(3, "(1.25 w_d + 1.5 w_s) L B")
 theta_with_wind, theta_with_snow = _stability(4, gravity_with_wind), _stability(3, gravity_with_snow)
-_SWAY = {4: (gravity_with_wind, theta_with_wind), 3: (gravity_with_snow, theta_with_snow)}
+SWAY = {4: (gravity_with_wind, theta_with_wind), 3: (gravity_with_snow, theta_with_snow)}
 wall_with_wind = _on_a_wall(4, "(V_W + 0.0025 ΣC_4) / (1 − θ_4)")
 wall_with_snow = _on_a_wall(3, "(0.4/1.4 V_W + 0.0025 ΣC_3) / (1 − θ_3)")
 V_wall_wind = Step(
@@ -211,7 +211,6 @@ u_wind_drift = Check(
     when(HAS_WIND, wind_drift * f.wind_drift_ratio / b.hn, NOT_CHECKED),
     equation="Δ_W n_w / h_n",
     clause="NBC 4.1.3.5",
-    row=46,
 )
 
 UPLIFT = Section(
@@ -264,13 +263,11 @@ uplift_corner = _uplift("corner", Words("Net factored uplift, corners"))
 BY_ZONE = Section(Words("Wind in each zone"), sheet=DECK, since=2)
 uplift = Step(
     Words("Largest uplift that reaches the zone"),
-    in_zone(
-        in_wind(
-            when(
-                start * largest(b.plan_L, b.plan_B) < wind_edge,
-                uplift_corner,
-                when(start * least(b.plan_L, b.plan_B) < wind_edge, uplift_edge, uplift_field),
-            )
+    in_wind(
+        when(
+            start * largest(b.plan_L, b.plan_B) < wind_edge,
+            uplift_corner,
+            when(start * least(b.plan_L, b.plan_B) < wind_edge, uplift_edge, uplift_field),
         )
     ),
     symbol="p_u",
@@ -278,14 +275,15 @@ uplift = Step(
 )
 wind_Sf = Step(
     Words("Factored unit shear in wind"),
-    in_zone(in_wind(wind_factor * fx.NBCC_WIND_SHEAR(*_SPAN, start * span) / depth)),
+    in_wind(wind_factor * fx.NBCC_WIND_SHEAR(*_SPAN, start * span) / depth),
     shown_in=u.UNIT_SHEAR,
     symbol="S_{f,W}",
     equation="α_W V(s_i L_s) / B_s",
+    shows_numbers=False,
 )
 wind_Sf_design = Step(
     Words("The same with notional load and P-delta"),
-    in_zone(in_wind(largest(*(with_sway(case, wind_Sf, (0.5 - start) / depth) for case in (4, 3))))),
+    in_wind(largest(*(with_sway(case, wind_Sf, (0.5 - start) / depth) for case in (4, 3)))),
     shown_in=u.UNIT_SHEAR,
     symbol="S'_{f,W}",
     equation=Words("[S_{f,W} + 0.005 ΣC_4 (0.5 − s_i)/B_s] / (1 − θ_4), or case 3"),

@@ -9,34 +9,37 @@ import numpy as np
 from xl_diaphragm.base.errors import OutOfRange
 from xl_diaphragm.base.language import Words, about
 from xl_diaphragm.design.declare.method import Building
-from xl_diaphragm.design.history.model import HistoryInput
-from xl_diaphragm.design.history.motions import SUITES, scenario_of
+from xl_diaphragm.design.history import fields as suite_fields
+from xl_diaphragm.design.history.scaling import MOST_RECORDS, scaled, scaling_range
+from xl_diaphragm.design.nbcc.fields import bracing
+from xl_diaphragm.design.nbcc.fields import building as b
+from xl_diaphragm.design.nbcc.fields import history as history_fields
 from xl_diaphragm.design.nbcc.fields.history import BUCKLING, TENSION_ONLY
+from xl_diaphragm.design.nbcc.history.model import HistoryInput
+from xl_diaphragm.design.nbcc.steps import braces, shear, site
 from xl_diaphragm.dynamics.history import ShakeTable, Stability
 from xl_diaphragm.dynamics.laws import Bilinear, Buckling, Law, TensionOnly
 from xl_diaphragm.dynamics.response import FailedAnalysis, Response
 from xl_diaphragm.mechanics.beam import Beam
-from xl_diaphragm.records.read import Suite
 from xl_diaphragm.records.record import Record
-from xl_diaphragm.records.scaling import Scaling, period_range, scale_suite
+from xl_diaphragm.records.scaling import Scaling
 from xl_diaphragm.records.scenarios import Scenario, best_fitting
 from xl_diaphragm.records.synthetic import matched_range
 
-MOST_RECORDS = 200
 Starting = Callable[[str, str], None]
 """Called with the direction and the record's name before each analysis."""
 
 
 def brace_law(building: Building) -> str:
     """The law that the building names, or else its system's."""
-    if building.brace_law != "automatic":
-        return building.brace_law
-    return TENSION_ONLY if building.tension_only else BUCKLING
+    if building[history_fields.brace_law] != "automatic":
+        return str(building[history_fields.brace_law])
+    return TENSION_ONLY if building[site.tension_only] else BUCKLING
 
 
 def also_buckles(building: Building) -> bool:
     """Whether the system's own law leaves out the braces' compression and whip, which even a rod has."""
-    return building.brace_law == "automatic" and bool(building.tension_only)
+    return str(building[history_fields.brace_law]) == "automatic" and bool(building[site.tension_only])
 
 
 def brace_model(building: Building, model: HistoryInput, name: str | None = None) -> tuple[Beam, Law]:
@@ -47,34 +50,26 @@ def brace_model(building: Building, model: HistoryInput, name: str | None = None
     frame, name = model.response, name or brace_law(building)
     law: Law
     if name == "bilinear":
-        law, share = Bilinear(model.wall_resistance, building.post_yield_ratio), 1.0
+        law, share = Bilinear(model.wall_resistance, building[bracing.post_yield_ratio]), 1.0
     elif name == "tension-only":
-        law = TensionOnly(model.wall_tension_resistance, building.post_yield_ratio)
-        share = 1.0 if building.tension_only else 0.5
+        law = TensionOnly(model.wall_tension_resistance, building[bracing.post_yield_ratio])
+        share = 1.0 if building[site.tension_only] else 0.5
     else:
         law = Buckling(
             Vy=model.wall_resistance,
-            Tu=frame.Tu,
-            Cu=frame.Cu,
-            Cu_prime=frame.Cu_prime,
+            Tu=frame[braces.Tu],
+            Cu=frame[braces.Cu],
+            Cu_prime=frame[braces.Cu_prime],
             KL=model.KL,
-            RyFy=frame.brace_RyFy,
-            plastic_arm=frame.section.plastic_arm if frame.section else None,
+            RyFy=frame[braces.brace_RyFy],
+            plastic_arm=frame[shear.section].plastic_arm if frame[shear.section] else None,
         )
-        share = 2.0 if building.tension_only else 1.0
+        share = 2.0 if building[site.tension_only] else 1.0
     return replace(model.beam, spring_K=model.beam.spring_K * share), law
 
 
 def _period_range(model: HistoryInput, scenario: Scenario) -> tuple[float, float]:
-    shortest, longest = period_range(model.response.T1)
-    T_min = scenario.T_min or max(shortest, 0.01)
-    T_max = scenario.T_max or min(longest, model.spectrum.periods[-1])
-    if T_max < T_min:
-        raise OutOfRange(
-            Words("the scaling range runs from {0:.3g} to {1:.3g} s; check scale_T_min{2} and scale_T_max{2}").format(
-                T_min, T_max, SUITES[scenario.number]
-            )
-        )
+    T_min, T_max = scaling_range(scenario, model.spectrum, model.response[shear.period])
     if scenario.origin is None:  # lifting a period that the motions do not hold would only inflate all the others
         T_min, T_max = np.clip((T_min, T_max), *matched_range(model.spectrum)).tolist()
     return T_min, T_max
@@ -94,11 +89,15 @@ class Verification:
 
     @property
     def stability(self) -> Stability:
-        return Stability(self.building.hn, self.building.gravity if self.building.P_delta else 0.0)
+        return Stability(
+            self.building[b.hn], self.building[site.gravity] if self.building[history_fields.P_delta] else 0.0
+        )
 
     @cached_property
     def _table(self) -> ShakeTable:
-        return ShakeTable(*brace_model(self.building, self.model, self.law), self.building.damping, self.stability)
+        return ShakeTable(
+            *brace_model(self.building, self.model, self.law), self.building[history_fields.damping], self.stability
+        )
 
     def analyse(self, index: int, histories: bool = False, trial: bool = False) -> Response | FailedAnalysis:
         record = self.records[index].scaled(self.scaling.factors[index])
@@ -147,7 +146,11 @@ class Verification:
 
 
 def count_analysed(building: Building, scenario: Scenario) -> int:
-    return building.records_chosen if building.records_chosen and scenario.origin else len(scenario.records)
+    return (
+        building[suite_fields.records_chosen]
+        if building[suite_fields.records_chosen] and scenario.origin
+        else len(scenario.records)
+    )
 
 
 def verify_scenario(
@@ -171,16 +174,8 @@ def verify_scenario(
             records = best_fitting(records, model.spectrum, *periods, count)
         except OutOfRange as error:
             raise OutOfRange(about("records_chosen", error.reason)) from error
-    fit = scale_suite(records, model.spectrum, *periods, building.scale_floor)
-    if not building.scale_records:
-        fit = replace(fit, record_factors=np.ones(count), suite_factor=1.0)
-    law, fit = brace_law(building), fit.times(model.response.I_E)
-    scaled = Verification(
+    law, fit = brace_law(building), scaled(building, records, model.spectrum, periods).times(model.response[site.I_E])
+    suite = Verification(
         building=building, model=model, scenario=scenario, records=records, scaling=fit, law=law, outcomes=[]
     )
-    return scaled.run(law, starting, trial)
-
-
-def verify(building: Building, model: HistoryInput, records: Sequence[Record]) -> Verification:
-    """Under these records, in place of the building's first suite."""
-    return verify_scenario(building, model, scenario_of(building, 1, Suite(list(records)), "given"))
+    return suite.run(law, starting, trial)

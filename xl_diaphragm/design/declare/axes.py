@@ -1,0 +1,75 @@
+"""The cases that a row runs over: the two directions, the deck's zones, the lines of a table."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import product
+from typing import NewType
+
+from xl_diaphragm.base.language import joined
+
+Key = NewType("Key", str)
+"""The full name of a field or step in one case, which is the name of its cell. Only a row gives one."""
+
+
+@dataclass(eq=False)
+class Axis:
+    """Cases that are worked side by side. A name takes the suffix of its case."""
+
+    suffixes: tuple[str, ...]
+    names: tuple[str, ...]
+    rank: int = 0
+    """Where its suffix stands in a name that has several."""
+
+    @cached_property
+    def places(self) -> tuple["Place", ...]:
+        return tuple(Place(self, index) for index in range(len(self.suffixes)))
+
+
+@dataclass(frozen=True, eq=False)
+class Place:
+    """One case of one axis, such as N-S or zone 2."""
+
+    axis: Axis
+    index: int
+
+    @property
+    def name(self) -> str:
+        return self.axis.names[self.index]
+
+    @property
+    def code(self) -> str:
+        """Its suffix as a word, such as "NS"."""
+        return self.axis.suffixes[self.index].lstrip("_")
+
+    @property
+    def other(self) -> "Place":
+        """On an axis of two."""
+        return self.axis.places[1 - self.index]
+
+
+Case = Mapping[Axis, int]
+
+
+def case_at(places: Iterable[Place]) -> Case:
+    return {place.axis: place.index for place in places}
+
+
+def cases_of(axes: frozenset[Axis]) -> Iterator[Case]:
+    ordered = sorted(axes, key=lambda axis: axis.rank)
+    for indices in product(*(range(len(axis.suffixes)) for axis in ordered)):
+        yield dict(zip(ordered, indices, strict=True))
+
+
+def suffix_of(case: Case) -> str:
+    return "".join(axis.suffixes[case[axis]] for axis in sorted(case, key=lambda axis: axis.rank))
+
+
+def titled(title: str, case: Case) -> str:
+    """ "Drift" as "Drift, N-S"."""
+    return joined(", ", [title, *(axis.names[index] for axis, index in case.items())])
+
+
+def in_case(text: str, case: Case) -> str:
+    """The text of a rule or warning."""
+    return text.format(case=joined(", ", (axis.names[index] for axis, index in case.items())), suffix=suffix_of(case))

@@ -1,0 +1,1 @@
+"""The steps of the distribution, in the order that they are calculated."""
