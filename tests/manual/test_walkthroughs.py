@@ -6,8 +6,8 @@ import pytest
 
 from tests.support import ROOT
 from tests.templates import template_book
-from xl_diaphragm.books.templates.distribution.results import COLUMNS
 from xl_diaphragm.calc import calculate
+from xl_diaphragm.design.distribution.steps.membrane import FORCE_COLUMNS
 
 # Digits that are no result: the numbers of steps, the names of bays and codes, and the pass mark.
 LABELS = r"## \d\.|W\d|ASCE 7|FEMA 356|passes at 1 or less|over 10% more"
@@ -39,7 +39,7 @@ def by_wall(rows):
 
 
 def forces(value):
-    return {name: dict(zip(COLUMNS, cells, strict=True)) for name, cells in by_wall(value("forces_y")).items()}
+    return {name: dict(zip(FORCE_COLUMNS, cells, strict=True)) for name, cells in by_wall(value("forces_y")).items()}
 
 
 def force_rows(value, walls, methods):
@@ -92,7 +92,7 @@ def test_the_example(book):
         *check_rows(value, ("Diaphragm shear", "Drift", "Span and proportions")),
         f"{value('span_y'):g} m between walls B and C. It deflects {value('delta_D_y'):.2f} mm",
         f"drift {value('delta_B_y'):.2f} mm on average. The ratio is {value('ratio_y'):.1f},",
-        *force_rows(value, "ABC", COLUMNS[1:-1]),
+        *force_rows(value, "ABC", FORCE_COLUMNS[1:-1]),
         f"rigid method gives wall B {1 - B['rigid'] / B['membrane']:.0%} less",
         f"tributary method gives wall A {1 - A['tributary'] / A['membrane']:.0%} less",
         f"{V_y:.1f} kN under the load along y and {V_x:.1f} kN under",

@@ -29,7 +29,7 @@ def verdict_table(page: TablePage, results: Results) -> None:
         [
             each.member.title,
             direction_name(verdict.direction),
-            page.book.unit(each.member.unit) if each.member.demand else "",
+            page.book.unit(each.member.unit) if each.member.demand is not None else "",
             *(None if x is None else results.shown(x, each.member.unit) for x in (each.demand, each.resistance)),
             None if verdict.failure else each.utilisation,
             None,

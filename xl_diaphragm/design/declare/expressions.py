@@ -170,7 +170,10 @@ def combine(operation: Operation, *values: Any) -> Expression:
         )
     elif operation in ("^", "SQRT"):
         power = last.detail if operation == "^" else 0.5
-        unit, powers = product_unit(u.NONE, first.unit, power), product_powers(None, first.powers, power)
+        if power is None:  # an exponent that varies
+            unit, powers = u.NONE, alike(operation, (u.PURE, first.powers, last.powers))
+        else:
+            unit, powers = product_unit(u.NONE, first.unit, power), product_powers(None, first.powers, power)
     else:
         unit = u.NONE if operation == "ROUND" else leading(*operands).unit
         powers = alike(operation, (operand.powers for operand in operands))
