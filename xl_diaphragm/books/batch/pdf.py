@@ -1,15 +1,14 @@
 """Prints workbooks to PDF through LibreOffice, which needs only their stored values."""
 
 import os
-import signal
 import subprocess
-import sys
 import tempfile
 from collections.abc import Mapping
 from pathlib import Path
 
 from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.base.language import Words
+from xl_diaphragm.base.process_tree import stop_tree
 from xl_diaphragm.books.soffice import find_soffice
 
 _SECONDS_TO_START, _SECONDS_EACH = 180, 60
@@ -24,10 +23,7 @@ def require_soffice() -> str:
 
 def stop_soffice(process: "subprocess.Popen[bytes]") -> None:
     """The launcher starts the real program as its child, so both must go."""
-    if sys.platform == "win32":
-        subprocess.run(["taskkill", "/F", "/T", "/PID", str(process.pid)], capture_output=True)
-    else:
-        os.killpg(process.pid, signal.SIGKILL)
+    stop_tree(process.pid)
     process.wait()
 
 
