@@ -1,17 +1,16 @@
 """The output folder: safe file names, and a journal of what was written from what, so that a run can be continued."""
 
 import hashlib
-import json
 import re
 import unicodedata
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 import xl_diaphragm
 from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.base.files import write_bytes, writing
+from xl_diaphragm.base.journal import Journal, JournalEntry
 from xl_diaphragm.base.language import Words
 
 JOURNAL = ".batch-journal"
@@ -55,21 +54,13 @@ class Folder:
         if path.exists() and not path.is_dir():
             raise InputError(Words("{} is a file; give a folder for the workbooks").format(path))
         self.path = path
-        self._entries: dict[tuple[str, str], dict[str, Any]] = {}
-        if (path / JOURNAL).is_file():
-            with (path / JOURNAL).open("rb") as lines:
-                for line in lines:
-                    try:
-                        entry = json.loads(line)
-                        if entry.pop("check") == _digest(entry):
-                            self._entries[entry["file"], entry["sha256"]] = entry
-                    except (ValueError, LookupError, TypeError, AttributeError):
-                        continue  # a line that an interruption cut short
+        self._journal = Journal(path / JOURNAL)
+        self._entries = {(entry["file"], entry["sha256"]): entry for entry in self._journal.read()}
 
     def holds(self, name: str) -> bool:
         return (self.path / name).exists() or (self.path / name).is_symlink()
 
-    def entry(self, name: str) -> dict[str, Any] | None:
+    def entry(self, name: str) -> JournalEntry | None:
         """What was noted when the file was written, if it is still exactly that file."""
         if not (self.path / name).is_file():
             return None
@@ -88,11 +79,6 @@ class Folder:
 
     def write(self, name: str, data: bytes, force: bool, **notes: object) -> None:
         """The journal comes first, so that no interruption leaves a file of ours that it does not know."""
-        entry = {"file": name, "sha256": hashlib.sha256(data).hexdigest(), **notes}
-        with writing(self.path / name), (self.path / JOURNAL).open("a", encoding="ascii") as journal:
-            journal.write("\n" + json.dumps(entry | {"check": _digest(entry)}))
+        with self._journal.appending(named=self.path / name) as append:
+            append({"file": name, "sha256": hashlib.sha256(data).hexdigest(), **notes})
         write_bytes(self.path / name, data, force)
-
-
-def _digest(entry: dict[str, Any]) -> str:
-    return hashlib.sha256(json.dumps(entry, sort_keys=True).encode()).hexdigest()[:16]

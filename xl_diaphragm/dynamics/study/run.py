@@ -1,5 +1,6 @@
 """Runs a study on this computer's cores or on a Dask cluster."""
 
+import base64
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, ThreadPoolExecutor, wait
@@ -13,10 +14,10 @@ import numpy as np
 from xl_diaphragm import __version__
 from xl_diaphragm.base.constants import Array
 from xl_diaphragm.base.errors import InputError, OutOfRange
+from xl_diaphragm.base.journal import Journal
 from xl_diaphragm.base.machine import cores
 from xl_diaphragm.dynamics.strength import wall_strengths
 from xl_diaphragm.dynamics.study.definition import Roof, Study
-from xl_diaphragm.dynamics.study.journal import Journal
 from xl_diaphragm.dynamics.study.results import QUANTITIES, StudyResults
 from xl_diaphragm.records.record import Record
 
@@ -152,16 +153,17 @@ def run_study(
     shape = (len(study.targets), len(QUANTITIES))
     values, done = np.full((study.pairs, *shape), np.nan), np.zeros(study.pairs, bool)
     kept = Journal(Path(journal), study.fingerprint()) if journal else None
-    for task, found in kept.read() if kept else ():
-        values[task], done[task] = found.reshape(shape), True
+    for entry in kept.read() if kept else ():
+        values[entry["pair"]] = np.frombuffer(base64.b64decode(entry["values"]), "<f8").reshape(shape)
+        done[entry["pair"]] = True
     count = int(done.sum())
     with (
         _cluster(scheduler, notify) if scheduler else _threads(workers or cores()) as pool,
-        kept.appending() if kept else nullcontext(lambda task, found: None) as keep,
+        kept.appending() if kept else nullcontext(lambda entry: None) as keep,
     ):
         progress(count)
         for task, found in _finished(study, map(int, np.flatnonzero(~done)), pool):
-            keep(task, found)
+            keep({"pair": task, "values": base64.b64encode(found.astype("<f8").tobytes()).decode()})
             values[task], count = found, count + 1
             progress(count)
     return StudyResults(study, values.reshape(len(study.roofs), len(study.records), *shape))
