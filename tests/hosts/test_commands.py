@@ -5,6 +5,7 @@ from types import SimpleNamespace
 import pytest
 
 from xl_diaphragm.base.errors import InputError
+from xl_diaphragm.base.kernel_cache import kernel_cache
 from xl_diaphragm.cli import _hosts, main
 from xl_diaphragm.hosts import native
 from xl_diaphragm.hosts.findings import Finding
@@ -28,9 +29,13 @@ def test_with_no_program_the_reason_is_one_line(capsys, monkeypatch, command):
     assert (status, out, error.count("\n")) == (1, "", 1) and "neither Excel" in error
 
 
-def test_with_no_program_uninstall_succeeds_so_that_the_environment_can_go(capsys, monkeypatch):
+def test_with_no_program_uninstall_succeeds_so_that_the_environment_can_go(capsys, monkeypatch, tmp_path):
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
+    for folder in (kernel_cache() / "digest", tmp_path / "another program's"):
+        folder.mkdir(parents=True)
     status, out, _ = run(capsys, monkeypatch, "uninstall", Excel=host(False))
     assert status == 0 and "Nothing to remove" in out
+    assert list(tmp_path.iterdir()) == [tmp_path / "another program's"]
 
 
 def test_one_programs_failure_does_not_stop_the_other(capsys, monkeypatch):

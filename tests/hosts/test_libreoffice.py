@@ -241,7 +241,8 @@ def test_install_leaves_the_users_macros_alone_and_uninstall_undoes_it(tmp_path)
         assert cli("install", env=environment).returncode == 0
     assert library.read_text().count('"XlDiaphragm"') == library.read_text().count('"Module1"') == 1
     assert cli("doctor", env=environment).returncode == 0
-    assert cli("uninstall", env=environment).returncode == 0
+    # The other tests still need this user's compiled kernels.
+    assert cli("uninstall", env=environment | {"NUMBA_CACHE_DIR": str(tmp_path)}).returncode == 0
     assert "XlDiaphragm" not in library.read_text()
     assert "Module1" in library.read_text()
     assert "XlDiaphragm" not in (tmp_path / "libreoffice/4/user/registrymodifications.xcu").read_text()

@@ -42,8 +42,9 @@ def test_each_kernel_is_run_and_gives_its_closed_form(monkeypatch, title, module
 def test_a_kernel_that_gives_a_wrong_number_is_a_problem(tmp_path, monkeypatch):
     compiled = oscillator.peak_responses
     monkeypatch.setattr(oscillator, "peak_responses", lambda *arguments: 1.02 * compiled(*arguments))
-    assert not Logbook(tmp_path).stage("Spectrum", native.KERNELS["Response spectrum"], native.explain)
-    assert "Trust no time history" in (tmp_path / "logbook").read_text()
+    assert not Logbook(tmp_path).stage("Spectrum", native.KERNELS["Response spectrum"], native.explain_kernel)
+    said = (tmp_path / "logbook").read_text()
+    assert "Trust no time history" in said and "delete the folder" in said
 
 
 def test_doctor_and_install_explain_a_block_even_of_what_they_import_themselves(tmp_path, monkeypatch):

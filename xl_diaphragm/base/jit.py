@@ -3,60 +3,58 @@
 A module that imports numba itself must import this one first, or numba may not load on Windows.
 """
 
+import atexit
 import hashlib
+import threading
 from collections.abc import Callable, Set
 from contextlib import suppress
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from xl_diaphragm.base.cpp_runtime import load_cpp_runtime
+from xl_diaphragm.base.kernel_cache import discard_altered, kernel_cache
 
 load_cpp_runtime()
 
 import numba  # noqa: E402
-from numba.core.caching import FunctionCache  # noqa: E402
 
 # Sums may be reordered and fused, so that loops vectorise. NaN and infinity keep their meaning.
 _FAST_MATH = frozenset({"contract", "reassoc", "nsz", "arcp"})
 _IN_ORDER = _FAST_MATH - {"reassoc"}
+_choosing_folder = threading.Lock()
 
 
 @cache
-def _digest(folder: Path) -> str:
-    return hashlib.sha256(b"".join(file.read_bytes() for file in sorted(folder.glob("*.py")))).hexdigest()
-
-
-class _OptionalCache(FunctionCache):
-    """A full disk, a locked file or a damaged entry costs a compilation, never the answer."""
-
-    def _index_key(self, sig: Any, codegen: Any) -> Any:
-        """numba watches the function's own file only, but a kernel takes in code from the files beside it."""
-        return super()._index_key(sig, codegen), _digest(Path(self._py_func.__code__.co_filename).parent)
-
-    def load_overload(self, sig: Any, target_context: Any) -> Any:
-        try:
-            return super().load_overload(sig, target_context)
-        except Exception:  # unpickling a damaged file can raise anything
-            with suppress(OSError):
-                self.flush()
-            return None
-
-    def save_overload(self, sig: Any, data: Any) -> None:
-        with suppress(Exception):
-            super().save_overload(sig, data)
+def _cache_for(source: Path) -> Path:
+    """numba watches a function's own file only, but a kernel takes in the files beside it, and this one's flags."""
+    files = [Path(__file__), *sorted(source.glob("*.py"))]
+    folder = kernel_cache() / hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()[:16]
+    discard_altered(folder)
+    atexit.register(discard_altered, folder)  # to note what this process compiles
+    return folder
 
 
 def jit(function: Callable[..., Any], *, flags: Set[str] = _FAST_MATH, inline: bool = False) -> Callable[..., Any]:
     """Compile on first call, without the GIL. Division by zero gives infinity or NaN, as in numpy.
 
-    The machine code is kept beside the source, or else in the user's cache folder, or else not at all. It is made
-    again when any file of that folder changes, so keep a kernel and all that it calls in one folder.
+    The machine code is made again when any file of the function's folder changes, so keep a kernel in one folder with
+    all that it calls and every constant that it reads.
     """
-    compiled: Any = numba.njit(nogil=True, fastmath=set(flags), error_model="numpy", forceinline=inline)(function)
-    with suppress(RuntimeError, OSError):  # no folder can be written
-        compiled._cache = _OptionalCache(function)
-    return compiled
+    njit: Any = partial(numba.njit, nogil=True, fastmath=set(flags), error_model="numpy", forceinline=inline)
+    config: Any = numba.config
+    folder = _cache_for(Path(function.__code__.co_filename).parent)
+    with _choosing_folder, suppress(RuntimeError):  # no folder can be written
+        # numba settles a function's folder here, so other code in this process keeps its own.
+        others, config.CACHE_DIR = config.CACHE_DIR, str(folder)
+        try:
+            cached = njit(function, cache=True)
+        finally:
+            config.CACHE_DIR = others
+        # If ours cannot be written numba takes another, where stale code would not be noticed.
+        if Path(cached.stats.cache_path).is_relative_to(folder):
+            return cast(Callable[..., Any], cached)
+    return cast(Callable[..., Any], njit(function))
 
 
 def in_order(function: Callable[..., Any]) -> Callable[..., Any]:

@@ -12,7 +12,8 @@ from xl_diaphragm.base import guards
 from xl_diaphragm.base.constants import GRAVITY, Array
 from xl_diaphragm.base.errors import OutOfRange
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.dynamics.laws import BUCKLING, TENSION_ONLY, WHIPPING, Law
+from xl_diaphragm.dynamics.kernels.constants import BUCKLING, TENSION_ONLY, WHIPPING
+from xl_diaphragm.dynamics.laws import Law
 from xl_diaphragm.dynamics.model import (
     DAMPING,
     Model,

@@ -2,13 +2,12 @@
 
 import math
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from xl_diaphragm.base import guards
 from xl_diaphragm.base.errors import BadArgument
 from xl_diaphragm.base.language import Words
+from xl_diaphragm.dynamics.kernels.constants import BILINEAR, BUCKLING, TENSION_ONLY, WHIPPING, LawConstants
 
-BILINEAR, TENSION_ONLY, BUCKLING, WHIPPING = range(4)
 # The column curve of Tremblay and Rogers' Eq. 7.
 _CURVE_FACTOR, _CURVE_EXPONENT = 1.2, 1.34
 # Z / (A r) of a thin square tube: (3 b / 8) / (b / sqrt 6).
@@ -16,34 +15,6 @@ _PLASTIC_ARM = 3 * math.sqrt(6) / 8
 _STEEL_DENSITY = 7.85  # t/m³
 # Cu over Tu for the initial bow of a stocky brace, which would otherwise be straight and never fold.
 _STOCKIEST = 0.99
-
-
-class LawConstants(NamedTuple):
-    """A law as the kernels read it, in kN and m."""
-
-    kind: float
-    K: float
-    hardening: float = 0.0
-    """The stiffness after yield."""
-    reach: float = 0.0
-    """Where the line after yield crosses zero drift."""
-    yield_drift: float = 0.0
-    tension: float = 0.0
-    """The lateral force of the diagonals of one sense, at Tu."""
-    buckling: float = 0.0
-    """Cu over Tu."""
-    post_buckling: float = 0.0
-    """C'u over Tu."""
-    hinge: float = 0.0
-    """c in bow = c (1/p - p)^2, where p is the force over Tu and the bow is a shortening in yield drifts."""
-    slender: float = 0.0
-    """Tu over the elastic buckling load."""
-    bow: float = 0.0
-    """The initial sideways offset of a brace that has mass, as the root of a shortening in yield drifts."""
-    string: float = 0.0
-    """Its frequency as a string at Tu, rad/s."""
-    drag: float = 0.0
-    """Its damping over its mass, 1/s. It is the building's."""
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from xl_diaphragm.base.constants import Array
-from xl_diaphragm.dynamics.laws import BUCKLING, TENSION_ONLY, WHIPPING
+from xl_diaphragm.dynamics.kernels.constants import BUCKLING, TENSION_ONLY, WHIPPING
 from xl_diaphragm.dynamics.model import Model
 
 

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from xl_diaphragm.base.cpp_runtime import LIBRARY
+from xl_diaphragm.base.kernel_cache import kernel_cache
 from xl_diaphragm.hosts.excel.application_control import advice_if_blocked, chain
 from xl_diaphragm.hosts.findings import Finding
 from xl_diaphragm.hosts.stages import Logbook, one_line, run_stages
@@ -48,6 +49,14 @@ def explain(error: Exception) -> tuple[str, str]:
     reason = one_line(first if str(first) in str(error) else f"{error} ({first})")
     lacks_runtime = "DLL load failed" in reason and getattr(first, "name", "") in ("_typeconv", "_dispatcher")
     return reason or repr(error), advice_if_blocked(error) or (NO_RUNTIME if lacks_runtime else REINSTALL)
+
+
+def explain_kernel(error: Exception) -> tuple[str, str]:
+    """Installing again keeps the machine code, so that is no cure for a damaged cache."""
+    reason, advice = explain(error)
+    if advice == REINSTALL:
+        advice = f"Close Excel, delete the folder {kernel_cache()}, and run doctor again. If it still fails: {advice}"
+    return reason, advice
 
 
 def _load(package: str, modules: tuple[str, ...]) -> str:
@@ -124,7 +133,7 @@ def check(logbook: Logbook) -> None:
     }
     if loaded["numba"]:
         for title, work in KERNELS.items():
-            logbook.stage(title, work, explain)
+            logbook.stage(title, work, explain_kernel)
 
 
 if __name__ == "__main__":

@@ -1,1 +1,1 @@
-"""The compiled loops. Importing one loads numba."""
+"""The compiled loops, and all that they read. Importing any module but `constants` loads numba."""

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from xl_diaphragm.base.constants import Array
 from xl_diaphragm.base.jit import in_order, inlined
-from xl_diaphragm.dynamics.laws import LawConstants
+from xl_diaphragm.dynamics.kernels.constants import LawConstants
 
 MOST_ITERATIONS = 80
 # Newton's method squares its error, so a last correction of these sizes leaves about a millionth of Tu, or none.

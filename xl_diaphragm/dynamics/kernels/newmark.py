@@ -25,9 +25,9 @@ from xl_diaphragm.dynamics.kernels.buckling import (
     remember,
     strained,
 )
+from xl_diaphragm.dynamics.kernels.constants import BILINEAR, TENSION_ONLY, WHIPPING, LawConstants
 from xl_diaphragm.dynamics.kernels.simd import rarely, read, total, write, zeros
 from xl_diaphragm.dynamics.kernels.whipping import loaded, recalled_whip, swung, unloaded, whipping_step
-from xl_diaphragm.dynamics.laws import BILINEAR, TENSION_ONLY, WHIPPING, LawConstants
 
 # The rows of `modal`. In a step, a mode moves ON_V v - ON_Q q + ON_GROUND p - (row LOAD + s) f for each spring s,
 # where p and f are the sums of the old and new loads. DRIFT is the first spring's drift.

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from xl_diaphragm.base.constants import Array
 from xl_diaphragm.base.jit import exactly_inlined
 from xl_diaphragm.dynamics.kernels.buckling import MOST_ITERATIONS
+from xl_diaphragm.dynamics.kernels.constants import LawConstants
 from xl_diaphragm.dynamics.kernels.simd import rarely
-from xl_diaphragm.dynamics.laws import LawConstants
 
 _TOLERANCE = 1e-12
 
