@@ -13,9 +13,9 @@ import time
 from pathlib import Path
 
 import psutil
+from loky import cpu_count
 
 from benchmarks.measure import Figure, best_time
-from xl_diaphragm.base.machine import cores
 from xl_diaphragm.books.soffice import find_soffice
 from xl_diaphragm.books.templates import template_bytes
 from xl_diaphragm.calc import Book, calculate
@@ -79,7 +79,9 @@ def run() -> list[Figure]:
     with tempfile.TemporaryDirectory() as name:
         each = libreoffice(Path(name))
         (_, few_cpu, few_bytes), (many, many_cpu, many_bytes) = batch(Path(name), 50), batch(Path(name), 500)
-    sampled = f"the whole command on {cores()} cores, against 500 times the best of 6 single files, one after another"
+    sampled = (
+        f"the whole command on {cpu_count()} cores, against 500 times the best of 6 single files, one after another"
+    )
     cpu = "processor time, start-up included"
     return [
         Figure("500 buildings, times as fast as LibreOffice", 500 * each / many, sampled, at_least=10),

@@ -12,11 +12,13 @@ import time
 from pathlib import Path
 
 import numpy as np
+import psutil
+from loky import cpu_count
 
+from benchmarks.bench_batch import memory
 from benchmarks.bench_time_history import ALPHA, BUILDING, VY
 from benchmarks.measure import Figure, best_time
 from tests import opensees_model
-from xl_diaphragm.base.machine import cores
 from xl_diaphragm.dynamics.batch import Batch
 from xl_diaphragm.dynamics.study.definition import HAZARDS, MOTIONS, default_motions
 from xl_diaphragm.mechanics.beam import simple_beam
@@ -44,23 +46,24 @@ def _batch(record: Record, outputs: str) -> float:
 
 
 def _study(motions: int) -> tuple[float, float, float]:
-    """Seconds by the clock and of processor time, and the peak memory in MB."""
+    """Seconds by the clock and of processor time, and the peak memory in MB, of all its processes."""
     with tempfile.TemporaryDirectory() as folder:
         command = [sys.executable, "-m", "xl_diaphragm", "study", "-o", Path(folder) / "study.xlsx"]
-        start = time.perf_counter()
-        process = subprocess.Popen([*command, f"--motions={motions}"], stdout=subprocess.DEVNULL)
-        _, process.returncode, used = os.wait4(process.pid, 0)
+        start, used, peak = time.perf_counter(), sum(os.times()[2:4]), 0
+        with psutil.Popen([*command, f"--motions={motions}"], stdout=subprocess.DEVNULL) as process:
+            while process.poll() is None:
+                peak = max(peak, memory(process))
+                time.sleep(0.1)
         if process.returncode:
             raise RuntimeError("the study failed")
-        megabyte = 2**20 if sys.platform == "darwin" else 2**10
-        return time.perf_counter() - start, used.ru_utime + used.ru_stime, used.ru_maxrss / megabyte
+        return time.perf_counter() - start, sum(os.times()[2:4]) - used, peak / 2**20
 
 
 def run() -> list[Figure]:
     record = synthetic_motion(HAZARDS["Vancouver"], duration=80)
     peer, short_peer = _peer(record), _peer(default_motions(1)[0])
     envelopes, peaks, drift = (peer / _batch(record, outputs) for outputs in ("envelopes", "peaks", "drift"))
-    (clock, processor, memory), (long_clock, long_processor, long_memory) = _study(MOTIONS), _study(10 * MOTIONS)
+    (clock, processor, peak), (long_clock, long_processor, long_peak) = _study(MOTIONS), _study(10 * MOTIONS)
     larger = "79,200 cases, from ten times the motions"
     return [
         Figure(
@@ -74,14 +77,14 @@ def run() -> list[Figure]:
         Figure(
             "The default study, in OpenSeesPy analyses",
             clock / peer,
-            f"7,920 cases and their searches, {cores()} cores",
+            f"7,920 cases and their searches, {cpu_count()} cores",
             at_most=100,
         ),
         Figure("The same, in processor time", processor / peer, "All cores together"),
         Figure("The same, in analyses of the study's own motion", clock / short_peer, "2,500 steps, with no sub-steps"),
         Figure("The default study, s", clock, "By the clock"),
-        Figure("Its peak memory, MB", memory, "Resident", at_most=1000),
+        Figure("Its peak memory, MB", peak, "Resident, of all processes", at_most=1000),
         Figure("Ten times the size: time over the default's", long_clock / clock, larger, at_most=11),
         Figure("The same, in processor time", long_processor / processor, larger, at_most=11),
-        Figure("Ten times the size: memory over the default's", long_memory / memory, larger, at_most=1.25),
+        Figure("Ten times the size: memory over the default's", long_peak / peak, larger, at_most=1.25),
     ]

@@ -8,8 +8,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from xl_diaphragm.base import pool
 from xl_diaphragm.base.errors import InputError
-from xl_diaphragm.dynamics.study import run
 from xl_diaphragm.dynamics.study.definition import Study, default_motions, default_roofs
 from xl_diaphragm.dynamics.study.fits import refit
 from xl_diaphragm.dynamics.study.results import QUANTITIES, StudyResults
@@ -34,8 +34,9 @@ def test_the_default_buildings_span_the_papers_ranges():
     assert (min(periods), max(periods), min(ratios), max(ratios)) == pytest.approx((0.254, 1.38, 1.04, 10.3), rel=1e-4)
 
 
-def test_threads_give_the_same_numbers(study, results):
-    assert np.array_equal(run_study(study, workers=3).values, results.values)
+@pytest.mark.slow
+def test_processes_give_the_same_numbers(study, results):
+    assert np.array_equal(run_study(study, workers=2).values, results.values)
 
 
 def test_statistics_leave_out_what_has_not_converged(study, results):
@@ -113,9 +114,10 @@ def test_a_study_too_large_for_a_sheet_is_refused(study):
         replace(study, records=study.records * 20_000)
 
 
-def test_a_worker_of_another_version_is_refused(study):
-    with pytest.raises(InputError, match="it needs 0.0"):
-        run.analyse_pair(*study.pair(0), study.targets, 0.05, "0.0")
+def test_a_pair_that_ends_its_worker_stops_the_study(study, monkeypatch):
+    monkeypatch.setattr(pool.Pool, "run", lambda self, work, pairs: ((pair, None) for pair in pairs))
+    with pytest.raises(InputError, match=f"stopped on building {study.roofs[0].name} under .*to resume"):
+        run_study(study)
 
 
 def test_without_dask_the_reason_says_how_to_install_it(study, monkeypatch):
@@ -146,7 +148,7 @@ def test_a_cluster_gives_the_same_numbers_when_a_worker_is_killed(study, results
 @pytest.mark.slow
 def test_a_cluster_with_no_worker_says_so_and_the_study_resumes(study, results, tmp_path, monkeypatch):
     distributed = pytest.importorskip("distributed")
-    monkeypatch.setattr(run, "WORKER_SECONDS", 1)
+    monkeypatch.setattr(pool, "WORKER_SECONDS", 1)
     copies, said = 20, []
     long = replace(study, roofs=study.roofs * copies)
     options = {"n_workers": 0, "threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": None}

@@ -5,7 +5,7 @@ import click
 
 from xl_diaphragm.base.errors import InputError, spoken_in
 from xl_diaphragm.base.language import Words, joined, translate
-from xl_diaphragm.cli._options import EXISTING_FILE, PATH, force
+from xl_diaphragm.cli._options import EXISTING_FILE, PATH, WORKERS_OR_SCHEDULER, force, quiet_cluster, scheduler
 
 
 @click.command("batch")
@@ -15,9 +15,17 @@ from xl_diaphragm.cli._options import EXISTING_FILE, PATH, force
 @click.option("--pdf", is_flag=True, help="Also print each workbook, through LibreOffice.")
 @click.option("--portable", is_flag=True, help="Write workbooks of ordinary formulas, which need no add-in.")
 @click.option("--workers", type=click.IntRange(min=1), help="Processes to use; by default, one for each core.")
+@scheduler
 @force
 def command(
-    table: Path, output: Path, template: str | None, pdf: bool, portable: bool, workers: int | None, force: bool
+    table: Path,
+    output: Path,
+    template: str | None,
+    pdf: bool,
+    portable: bool,
+    workers: int | None,
+    scheduler: str | None,
+    force: bool,
 ) -> None:
     """Write one calculated workbook for each row of a CSV or xlsx table, and a summary.
 
@@ -27,8 +35,10 @@ def command(
 
     from xl_diaphragm.books.batch import run_batch
 
+    if scheduler and workers:
+        raise click.UsageError(WORKERS_OR_SCHEDULER)
     pause = 0.5 if sys.stderr.isatty() else 30  # a log needs a line only now and then
-    with tqdm(unit=" buildings", leave=False, delay=pause, mininterval=pause) as bar:
+    with quiet_cluster(scheduler), tqdm(unit=" buildings", leave=False, delay=pause, mininterval=pause) as bar:
 
         def progress(done: int, total: int) -> None:
             bar.total = total
@@ -43,6 +53,8 @@ def command(
             force=force,
             workers=workers,
             progress=progress,
+            notify=lambda text: tqdm.write(text, file=sys.stderr),
+            scheduler=scheduler,
         )
     for line in (*(joined(", ", (table.name, problem.words)) for problem in batch.problems), *batch.notes):
         click.echo(translate(line, batch.language), err=True)

@@ -1,4 +1,3 @@
-import logging
 import re
 import sys
 from pathlib import Path
@@ -9,7 +8,7 @@ import click
 from xl_diaphragm.base.errors import InputError, WrongKind, show
 from xl_diaphragm.base.files import CannotWrite, check_target, in_words, is_among
 from xl_diaphragm.base.text import parse_number
-from xl_diaphragm.cli._options import EXISTING_FILE, PATH, force
+from xl_diaphragm.cli._options import EXISTING_FILE, PATH, WORKERS_OR_SCHEDULER, force, quiet_cluster, scheduler
 from xl_diaphragm.cli._records import hint_options, hints
 from xl_diaphragm.records.hint_names import hints_named
 
@@ -65,8 +64,8 @@ def _print_means(results: "StudyResults") -> None:
 @click.option(
     "--language", type=click.Choice(["en", "fr"], case_sensitive=False), default="en", help="Of the workbook."
 )
-@click.option("--workers", type=click.IntRange(1, 1024), help="Cores to use; by default, all.")
-@click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask scheduler, such as tcp://127.0.0.1:8786.")
+@click.option("--workers", type=click.IntRange(1, 1024), help="Processes to use; by default, one for each core.")
+@scheduler
 @force
 def command(
     more_records: tuple[Path, ...],
@@ -106,7 +105,7 @@ def command(
         ),
         (records and motions is not None, "--motions is for synthetic motions; leave it out with --records"),
         (not records and (dt or accel_unit or layout), "--dt, --accel-unit and --layout need --records"),
-        (scheduler and workers, "--workers is for this computer; leave it out with --scheduler"),
+        (scheduler and workers, WORKERS_OR_SCHEDULER),
         (output.suffix.lower() != ".xlsx", f"{output} must end in .xlsx"),
     ):
         if clash:
@@ -134,7 +133,6 @@ def command(
     click.echo(f"Buildings: {len(roofs)}. Records: {len(suite.records)}. Cases: {study.cases:,}.")
     if scheduler:
         click.echo(f"Sending them to {scheduler}.")
-        logging.disable(logging.ERROR)  # Dask logs a traceback for each failure that it also raises
     bar: tqdm | None = None
 
     def progress(done: int) -> None:
@@ -152,13 +150,13 @@ def command(
 
     kept = f"Finished cases are kept in {journal}, and the same command resumes"
     try:
-        results = run_study(
-            study, journal=journal, workers=workers, scheduler=scheduler, progress=progress, notify=notify
-        )
+        with quiet_cluster(scheduler):
+            results = run_study(
+                study, journal=journal, workers=workers, scheduler=scheduler, progress=progress, notify=notify
+            )
     except CannotWrite as error:
         raise InputError(f"{error}. {kept}") from error
     finally:
-        logging.disable(logging.NOTSET)
         if bar is not None:
             bar.close()
     try:

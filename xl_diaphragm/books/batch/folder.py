@@ -4,14 +4,13 @@ import hashlib
 import re
 import unicodedata
 from collections.abc import Iterable
-from functools import cache
 from pathlib import Path
 
-import xl_diaphragm
 from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.base.files import write_bytes, writing
 from xl_diaphragm.base.journal import Journal, JournalEntry
 from xl_diaphragm.base.language import Words
+from xl_diaphragm.base.program import program_digest
 
 JOURNAL = ".batch-journal"
 SUMMARY = "summary"
@@ -34,19 +33,9 @@ def file_stems(names: Iterable[str]) -> list[str]:
     return stems
 
 
-@cache
-def _program_digest() -> str:
-    """Results of any other code than this, even under the same version number, are not reused."""
-    root = Path(xl_diaphragm.__file__).parent
-    digest = hashlib.sha256(xl_diaphragm.__version__.encode())
-    for path in sorted([*root.rglob("*.py"), *root.rglob("*.mo")]):
-        digest.update(path.read_bytes())
-    return digest.hexdigest()
-
-
 def recipe(*ingredients: object) -> str:
-    """A digest of everything that a file is made from."""
-    return hashlib.sha256(ascii((_program_digest(), ingredients)).encode()).hexdigest()
+    """A digest of everything that a file is made from. Results of any other code than this are not reused."""
+    return hashlib.sha256(ascii((program_digest(), ingredients)).encode()).hexdigest()
 
 
 class Folder:

@@ -23,6 +23,7 @@ from xl_diaphragm.calc.xlsx.package import read_source
 from xl_diaphragm.calc.xlsx.values import general
 from xl_diaphragm.design.declare.method import DesignMethod
 from xl_diaphragm.design.distribution.method import DISTRIBUTION
+from xl_diaphragm.design.history.motions import PATH_FIELDS
 from xl_diaphragm.udfs import REGISTRY
 from xl_diaphragm.udfs.earlier import earlier_blanks, format_of, is_asked
 from xl_diaphragm.udfs.inputs import DECLARED
@@ -125,6 +126,12 @@ class TemplateForm:
         readers.append("BUILDING_VERIFY")  # its records are named inside a description
         texts = [formula.text for formula in self.book.formulas.values()] + [t for _, t in self.book.names.values()]
         return any(f"{name}(" in text.upper() for text in texts for name in readers)
+
+    def has_own_records(self, row: BuildingRow) -> bool:
+        """Whether it may read records that the row does not name: by a formula, or by a building that it describes."""
+        given = {name.rpartition("!")[2].lower() for name in self.inputs(row)}
+        labels = {fold(cell) for cell in self._values.values() if isinstance(cell, str)} | self._cells.keys()
+        return self.reads_files or not given.issuperset(labels.intersection(PATH_FIELDS))
 
     def kept(self, row: BuildingRow) -> list[str]:
         """The inputs that keep the template's own value, because the table has no column for them."""

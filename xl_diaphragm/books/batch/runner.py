@@ -2,6 +2,7 @@
 
 import os
 import tempfile
+import uuid
 from collections.abc import Callable
 from contextlib import closing
 from dataclasses import replace
@@ -10,18 +11,23 @@ from pathlib import Path
 from xl_diaphragm.base.errors import BadArgument, InputError, spoken_in
 from xl_diaphragm.base.files import CannotWrite, check_folder, check_replaceable, is_among, writing
 from xl_diaphragm.base.language import Words, joined, reworded, translate
+from xl_diaphragm.base.pool import Notify
 from xl_diaphragm.books.batch.folder import SUMMARY, Folder, file_stems, recipe
 from xl_diaphragm.books.batch.form import TemplateForm
 from xl_diaphragm.books.batch.pdf import print_workbooks, require_soffice
-from xl_diaphragm.books.batch.records import refusing_relative, stamps
+from xl_diaphragm.books.batch.records import record_digests, refusing_relative, stamps
 from xl_diaphragm.books.batch.result import BatchResult, Outcome
 from xl_diaphragm.books.batch.table import BuildingRow, Problem, method_of_table, read_building_table
-from xl_diaphragm.books.batch.workers import Made, RowJob, RowVerdict, make_all
+from xl_diaphragm.books.batch.workers import Made, Maker, RowJob, RowVerdict, make_all
 from xl_diaphragm.calc.calculation import unchecked_notes
 from xl_diaphragm.calc.xlsx.linking import anonymous
 from xl_diaphragm.calc.xlsx.values import general
 
 Progress = Callable[[int, int], object]
+_OWN_RECORDS = Words(
+    "{} can read record files that the table does not name, and a cluster's workers may not have the same ones; leave "
+    "out --scheduler"
+)
 
 
 def run_batch(
@@ -34,6 +40,8 @@ def run_batch(
     force: bool = False,
     workers: int | None = None,
     progress: Progress | None = None,
+    notify: Notify = lambda text: None,
+    scheduler: str | None = None,
 ) -> BatchResult:
     """Write one calculated workbook for each row of `table` into `folder`, and summary.xlsx.
 
@@ -42,6 +50,9 @@ def run_batch(
     their total. A bad row becomes a problem in the result; a fault of the whole table raises InputError. Files that an
     earlier run made from the same inputs are kept, and any other is replaced only with `force`. With `portable`, the
     workbooks have ordinary formulas in place of our functions.
+
+    `scheduler` is the address of a Dask cluster, which then takes the place of `workers`. `notify` gets a sentence when
+    that has no worker, and when it has one again.
     """
     if workers is not None and workers < 1:
         raise BadArgument("workers", workers, Words("at least 1"))
@@ -51,11 +62,13 @@ def run_batch(
     form = TemplateForm(template)
     with spoken_in(form.language):
         rows = read_building_table(table, form.columns)
+        if scheduler and any(form.has_own_records(row) for row in [row for row in rows if not row.problem][:1]):
+            raise InputError(_OWN_RECORDS.format(Path(form.label).name))
         runner = _Runner(form, rows, Path(table).parent, Folder(Path(folder)), pdf, force, portable)
         runner.check_way_is_clear([Path(table), *([] if form.built_in else [Path(template)])])
         runner.folder.prepare()
         with tempfile.TemporaryDirectory(prefix="xl-diaphragm-", ignore_cleanup_errors=True) as scratch:
-            runner.calculate(Path(scratch), workers, progress or (lambda done, total: None))
+            runner.calculate(Path(scratch), workers, scheduler, progress or (lambda done, total: None), notify)
             return runner.sum_up(Path(table).name, Path(scratch))
 
 
@@ -137,7 +150,9 @@ class _Runner:
             for name in (*in_the_way, *self._files(f"{SUMMARY}.xlsx")):
                 check_replaceable(self.folder.path / name)
 
-    def calculate(self, scratch: Path, workers: int | None, progress: Progress) -> None:
+    def calculate(
+        self, scratch: Path, workers: int | None, scheduler: str | None, progress: Progress, notify: Notify
+    ) -> None:
         total, left = len(self.outcomes) + len(self.rows), []
         for file in self.rows:
             if self.current.issuperset(self._files(file)):
@@ -149,21 +164,32 @@ class _Runner:
                 with writing(self.folder.path / name):
                     (self.folder.path / name).unlink()
         progress(len(self.outcomes), total)
-        jobs = (
-            RowJob(
-                file=file,
-                inputs=self.form.inputs(self.rows[file]),
-                pdf=self.pdf and _pdf_of(file) not in self.current,
-                portable=self.portable,
-                table_folder=self.table_folder,
-            )
-            for file in left
+        maker = Maker(
+            run=uuid.uuid4().hex,
+            template=anonymous(self.form.data),
+            outputs=self.form.outputs,
+            portable=self.portable,
+            table_folder=str(self.table_folder.absolute()),
+            scratch=None if scheduler else str(scratch),
         )
-        (template := scratch / "template").write_bytes(anonymous(self.form.data))
-        with closing(make_all(jobs, len(left), template, self.form.outputs, self.pdf, workers)) as results:
+        jobs = (self._job(file, on_cluster=bool(scheduler)) for file in left)
+
+        def tell(text: str) -> None:
+            notify(translate(text, self.form.language))
+
+        with closing(make_all(maker, jobs, len(left), self.pdf, workers, scheduler, tell)) as results:
             for made in results:
                 self._record(made)
                 progress(len(self.outcomes), total)
+
+    def _job(self, file: str, on_cluster: bool) -> RowJob:
+        inputs = self.form.inputs(self.rows[file])
+        return RowJob(
+            file=file,
+            inputs=inputs,
+            pdf=self.pdf and _pdf_of(file) not in self.current,
+            records=record_digests(inputs, self.table_folder) if on_cluster else {},
+        )
 
     def _record(self, made: Made) -> None:
         self.limits |= dict.fromkeys(made.limits)

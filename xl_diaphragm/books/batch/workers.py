@@ -1,24 +1,20 @@
-"""Fills and calculates the template for each building, on every core."""
+"""Fills and calculates the template for each building, on every core or on a cluster."""
 
-import multiprocessing
-import multiprocessing.connection
-import os
-import signal
-import sys
+import tempfile
 import threading
 from collections.abc import Generator, Iterator, Mapping, Sequence
-from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
-from concurrent.futures.process import BrokenProcessPool
+from functools import lru_cache
 from itertools import islice
 from pathlib import Path
-from types import ModuleType
 from typing import Any, NamedTuple
 
 from xl_diaphragm.base.errors import InputError, must_be
 from xl_diaphragm.base.language import Words, joined, translate
-from xl_diaphragm.base.machine import cores
+from xl_diaphragm.base.pool import Notify, open_pool
 from xl_diaphragm.base.text import A_NUMBER
 from xl_diaphragm.books.batch.pdf import print_workbooks
+from xl_diaphragm.books.batch.records import require_same_records
+from xl_diaphragm.books.soffice import find_soffice
 from xl_diaphragm.books.verdict_words import ERROR, VERDICTS
 from xl_diaphragm.books.version import FORMAT_VERSION
 from xl_diaphragm.calc import Book, Calculation, calculate
@@ -36,14 +32,18 @@ _ELSEWHERE = Words("{}; checked elsewhere: {}")
 _OLD_TEMPLATE = Words(
     "The template is of an earlier format, which passes a building that lacks a required check: upgrade it."
 )
+_CRASHED = Words("its worker process stopped; run the batch again, with --workers 1 if memory is short")
+_NO_PRINTER = Words("--pdf needs LibreOffice on every worker of the cluster; install it there, or leave out --pdf")
+_calculating = threading.Lock()
+"""The threads of a cluster's worker share one Book."""
 
 
 class RowJob(NamedTuple):
     file: str
     inputs: dict[str, Any]
     pdf: bool
-    portable: bool = False
-    table_folder: Path = Path()
+    records: Mapping[str, str]
+    """For a cluster, the digest of the files at each path that the row names."""
 
 
 class RowVerdict(NamedTuple):
@@ -130,97 +130,79 @@ def _check_sizing(file: str, calculation: Calculation) -> None:
         Source(Path(file), calculation).design()
 
 
-class Maker:
-    def __init__(self, template: Path, outputs: Mapping[str, str]) -> None:
-        self.book, self.outputs, self.scratch = Book(template, template.name), outputs, template.parent
+@lru_cache(maxsize=1)
+def _book(template: bytes, run: str) -> Book:
+    """A Book remembers its latest results, which hold only for one run's folder."""
+    return Book(template, "template")
+
+
+class Maker(NamedTuple):
+    """It travels with each task. Its folders are text, since a worker may be on another system."""
+
+    run: str
+    """Unlike that of any other run."""
+    template: bytes
+    outputs: Mapping[str, str]
+    portable: bool
+    table_folder: str
+    scratch: str | None
+    """None on a cluster, whose workers cannot see this computer's."""
 
     def _calculate(self, job: RowJob) -> tuple[Calculation, Made]:
-        calculation = calculate(self.book, job.inputs)
+        require_same_records(job.records)
+        calculation = calculate(_book(self.template, self.run), job.inputs)
         verdict = _verdict(calculation, self.outputs)
         if not verdict.fault:
             _check_sizing(job.file, calculation)
         one = Made(file=job.file, verdict=verdict, workbook=calculation.to_bytes(), limits=calculation.notes)
-        return calculation, _made_portable(one, self.outputs) if job.portable else one
+        return calculation, _made_portable(one, self.outputs) if self.portable else one
+
+    def _print(self, workbooks: Mapping[str, bytes]) -> dict[str, bytes]:
+        if self.scratch:
+            return print_workbooks(workbooks, Path(self.scratch))
+        if not find_soffice():
+            raise InputError(_NO_PRINTER)
+        with tempfile.TemporaryDirectory(prefix="xl-diaphragm-", ignore_cleanup_errors=True) as scratch:
+            return print_workbooks(workbooks, Path(scratch))
 
     def make(self, jobs: Sequence[RowJob]) -> list[Made]:
         made, frozen = [], dict[str, bytes]()
         for job in jobs:
-            try:
-                with paths_from(job.table_folder):
-                    calculation, one = self._calculate(job)
-            except InputError as error:
-                made.append(Made(job.file, RowVerdict(fault=error.reason)))
-                continue
-            try:
-                if job.pdf:
-                    frozen[job.file] = calculation.to_bytes(freeze=True)
-            except InputError as error:
-                one = one._replace(no_pdf=error.reason)
+            with _calculating:
+                try:
+                    with paths_from(Path(self.table_folder)):
+                        calculation, one = self._calculate(job)
+                except InputError as error:
+                    made.append(Made(job.file, RowVerdict(fault=error.reason)))
+                    continue
+                try:
+                    if job.pdf:
+                        frozen[job.file] = calculation.to_bytes(freeze=True)
+                except InputError as error:
+                    one = one._replace(no_pdf=error.reason)
             made.append(one)
-        pdfs = print_workbooks(frozen, self.scratch) if frozen else {}
+        pdfs = self._print(frozen) if frozen else {}
         failed = dict.fromkeys(frozen.keys() - pdfs.keys(), Words("LibreOffice did not print it"))
         return [one._replace(pdf=pdfs.get(one.file), no_pdf=failed.get(one.file, one.no_pdf)) for one in made]
 
 
-_maker: Maker
-
-
-def _start_worker(template: Path, outputs: Mapping[str, str]) -> None:
-    global _maker
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
-    threading.Thread(target=_end_with_parent, daemon=True).start()
-    _maker = Maker(template, outputs)
-
-
-def _end_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        multiprocessing.connection.wait([parent.sentinel])
-        os._exit(1)
-
-
-def _make_in_worker(jobs: Sequence[RowJob]) -> list[Made]:
-    return _maker.make(jobs)
-
-
-def _submit(pool: ProcessPoolExecutor, jobs: Sequence[RowJob]) -> Future[list[Made]]:
-    """The pool starts its processes here, so this is where they are told how to start."""
-    # A new process would first run the caller's script again, and so its batch. Ours need nothing from that script.
-    script, sys.modules["__main__"] = sys.modules["__main__"], ModuleType("__main__")
-    # With a worker on every core, the idle threads of numpy's linear algebra only spin against each other.
-    unset = [name for name in ("OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS") if name not in os.environ]
-    os.environ.update(dict.fromkeys(unset, "1"))
-    try:
-        return pool.submit(_make_in_worker, jobs)
-    finally:
-        sys.modules["__main__"] = script
-        for name in unset:
-            del os.environ[name]
-
-
 def make_all(
-    jobs: Iterator[RowJob], count: int, template: Path, outputs: Mapping[str, str], pdf: bool, workers: int | None
+    maker: Maker,
+    jobs: Iterator[RowJob],
+    count: int,
+    pdf: bool,
+    workers: int | None,
+    scheduler: str | None,
+    notify: Notify,
 ) -> Generator[Made, None, None]:
-    """The results, as they finish. Only a few are in memory at a time. `template` lies in a scratch folder."""
-    # Windows can wait for at most 61 processes.
-    workers = min(workers or min(cores(), max(1, count // _WORTH_A_PROCESS)), count, 61)
-    size = min(_PER_PRINT, -(-count // max(1, workers))) if pdf else 1
-    chunks = iter(lambda: list(islice(jobs, size)), [])
-    if workers <= 1:
-        maker = Maker(template, outputs)
-        for chunk in chunks:
-            yield from maker.make(chunk)
-        return
-    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start_worker, (template, outputs))
-    try:
-        running = {_submit(pool, chunk) for chunk in islice(chunks, workers * (1 if pdf else 3))}
-        while running:
-            done, running = wait(running, 1, FIRST_COMPLETED)  # an endless wait would not see Ctrl-C on Windows
-            running |= {_submit(pool, chunk) for chunk in islice(chunks, len(done))}
-            for future in done:
-                yield from future.result()
-    except BrokenProcessPool as error:
-        raise InputError(
-            Words("a worker process stopped; run the batch again to continue, with --workers 1 if memory is short")
-        ) from error
-    finally:
-        pool.shutdown(cancel_futures=True)
+    """The results, as they finish. Only a few are in memory at a time."""
+    with open_pool(count, _WORTH_A_PROCESS, workers, scheduler, notify) as pool:
+        size = min(_PER_PRINT, -(-count // pool.size)) if pdf else 1
+        together: list[RowJob] = []
+        for chunk, made in pool.run(maker.make, iter(lambda: list(islice(jobs, size)), [])):
+            if made is None and len(chunk) > 1:
+                together += chunk  # one of them ends its worker, and must not take the others with it
+            else:
+                yield from made or [Made(chunk[0].file, RowVerdict(fault=_CRASHED))]
+        for (job,), made in pool.run(maker.make, ([job] for job in together)):
+            yield from made or [Made(job.file, RowVerdict(fault=_CRASHED))]
