@@ -248,7 +248,7 @@ def line_force(laws: Array, state: Array, trial: Array, s: int) -> float:
     law, u = _law(laws, s), trial[s, LINE_DRIFT]
     if law.kind == BILINEAR:
         unyielded = state[s, LINE_FORCE] + law.K * (u - state[s, LINE_DRIFT])
-        force = min(max(unyielded, law.hardening * u - law.reach), law.hardening * u + law.reach)
+        force: float = min(max(unyielded, law.hardening * u - law.reach), law.hardening * u + law.reach)
     elif law.kind == TENSION_ONLY:
         forward, backward = _stretches(law, state[s, FORWARD], state[s, BACKWARD], u)
         trial[s, FORWARD], trial[s, BACKWARD] = forward, backward
