@@ -11,7 +11,7 @@ if not exist "%BOOTSTRAP%" goto unpack
 
 for %%V in (3.13 3.14 3.12 3.11 3) do call :try py -%%V
 call :try python
-for %%V in (313 314 312 311 315) do call :try "%LOCALAPPDATA%\Programs\Python\Python%%V\python.exe"
+for %%V in (313 314 312 311) do call :try "%LOCALAPPDATA%\Programs\Python\Python%%V\python.exe"
 call :try "%USERPROFILE%\anaconda3\python.exe"
 if not defined FOUND goto python
 
@@ -32,7 +32,7 @@ echo Files are missing. Right-click the zip file, choose Extract All, and run in
 goto end
 
 :python
-echo xl_diaphragm needs Python 3.11 or later, 64-bit, and not the one from the Microsoft Store.
+echo xl_diaphragm needs Python 3.11 to 3.14, 64-bit, and not the one from the Microsoft Store.
 echo Get the "Windows installer (64-bit)" of Python 3.13 from https://www.python.org/downloads/windows/
 echo Untick "Use admin privileges", click Install Now, then run install.bat again.
 echo If you have Python's install manager, "py install 3.13" in a command prompt does the same.

@@ -270,3 +270,4 @@ def test_a_simple_call_loads_nothing_heavy():
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
     assert "xl_diaphragm.udfs" in loaded
     assert not {"scipy", "numba", "dask", "distributed", "skfem", "openpyxl", "xlwings"} & set(loaded)
+    assert not {"lxml", "clevercsv", "charset_normalizer"} & set(loaded)

@@ -30,6 +30,9 @@ PACKAGES = {
     "numba": ("xl_diaphragm.base.jit",),
     "formualizer": (),
     "psutil": (),
+    "lxml": ("lxml.etree",),
+    "charset_normalizer": (),
+    "clevercsv": ("clevercsv.cparser", "clevercsv.cabstraction"),  # and with them, regex and chardet
 }
 WINDOWS_PACKAGES = {"pythoncom": ("win32api", "win32com.client", "win32profile", "win32security")}
 # A stiff roof on two walls, under a ground acceleration that comes at once and stays.

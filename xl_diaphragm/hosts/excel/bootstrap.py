@@ -16,7 +16,8 @@ from pathlib import Path
 
 SOURCE = Path(__file__).absolute().parents[3]
 CONSTRAINTS = Path(__file__).absolute().with_name("constraints.txt")
-NEWEST_PYTHON = (3, 15)  # for which every version in CONSTRAINTS has a wheel
+NEWEST_PYTHON = (3, 14)  # for which every version in CONSTRAINTS has a wheel; CleverCSV has none for 3.15
+COMPILED = "numpy,scipy,numba,llvmlite,formualizer,psutil,lxml,clevercsv,regex,chardet,charset-normalizer"
 IN_USE = "xl_diaphragm is in use. Close Excel and LibreOffice, and run install.bat again."
 
 
@@ -110,7 +111,7 @@ def install_bundle(python: Path) -> None:
 def install_package(python: Path, wheels: Path | None) -> None:
     environment = python.parents[1]
     pip = [python, "-I", "-m", "pip", "install", "--disable-pip-version-check", "--no-warn-script-location"]
-    pip += ["--only-binary", "numpy,scipy,numba,llvmlite,formualizer,psutil"]  # an office has no compiler
+    pip += ["--only-binary", COMPILED]  # an office has no compiler
     if wheels:
         pip += ["--no-index", "--find-links", wheels]  # the folder is itself a known set of versions
     else:
