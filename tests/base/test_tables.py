@@ -21,8 +21,6 @@ def cells(text):
         (codecs.BOM_UTF8, "utf-8"),
         (b"", "cp1252"),
         (b"", "utf-16"),
-        (b"", "utf-16-le"),
-        (b"", "utf-16-be"),
         (codecs.BOM_UTF16_BE, "utf-16-be"),
         (b"", "utf-32"),
     ],
@@ -51,7 +49,23 @@ def test_delimiters(text):
 
 
 def test_decimal_commas_are_not_columns_whatever_the_title():
-    assert cells("Kobe, 1995, NS\n0,00;0,0063\n0,02;0,00364")[1:] == [["0,00", "0,0063"], ["0,02", "0,00364"]]
+    table = cells("Projet 12, Montréal, QC\nname;L;W;B\nA;74,4;6997;49,6")
+    assert table[1:] == [["name", "L", "W", "B"], ["A", "74,4", "6997", "49,6"]]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "cp1252", "utf-16"])
+@pytest.mark.parametrize("title", ["É", "m/s²", "Séisme à Québec, l’été – µg", "ÉÉ;°;±"])
+@pytest.mark.parametrize("body", ["", "-.123E-02-.456E-02\n" * 500, "*-=" * 500])
+def test_text_that_is_not_prose_is_decoded_exactly(encoding, title, body):
+    assert decode(f"{title}\n{body}".encode(encoding), "t") == f"{title}\n{body}"
+
+
+def test_a_stray_byte_leaves_the_numbers_readable():
+    assert cells(decode(b"name;L\nA\x81\xe9;74,4", "t.csv"))[1] == ["A\x81é", "74,4"]
+
+
+def test_one_column():
+    assert cells("mu\n1.5\n2") == [["mu"], ["1.5"], ["2"]]
 
 
 def test_a_semicolon_in_a_note_is_not_a_delimiter():
@@ -79,8 +93,12 @@ def test_rows_keep_their_numbers():
         (b"a\n" * 100_001, "100,000 rows"),
         (b"," * 2_000_001, "2,000,000 cells"),
         (b"\xff\xfea\x00b", "UTF-16"),
+        (FRENCH.encode("utf-16-le"), "UTF-16 with a byte-order mark"),
+        (FRENCH.encode("utf-16-be"), "UTF-16 with a byte-order mark"),
+        (codecs.BOM_UTF8 + b"0.1\n0.2\nfin \xe9", "not a text file in UTF-8"),
+        (b"a|b;c\nd|e;f", "separator between the cells of t.csv is not clear"),
     ],
-    ids=range(6),
+    ids=range(10),
 )
 def test_refusals(data, reason):
     with pytest.raises(InputError, match=reason):

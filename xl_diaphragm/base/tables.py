@@ -1,32 +1,23 @@
 """Text tables as people save them: bytes to text, and text to rows of cells."""
 
-import codecs
 import csv
 import io
+import math
 import re
-from collections import Counter
-from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import islice, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
 from xl_diaphragm.base.errors import OutOfRange, WrongKind
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.base.text import is_number
 
 MEGABYTE = 1_000_000
 MOST_BYTES = 20 * MEGABYTE
 MOST_ROWS = 100_000
 MOST_CELLS = 2_000_000
-# UTF-32 first: its little-endian mark begins with UTF-16's.
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+# In order of trust. Latin-1 takes the five bytes that Windows-1252 leaves undefined, so one of them always fits.
+_ENCODINGS = ["utf_32", "utf_16", "utf_8", "cp1252", "latin_1"]
+_SAMPLE = 10_000  # characters; CleverCSV's time can grow as the cube of a cell's length
 _SEPARATOR_LINE = re.compile(r'"?sep=([^\n". ])"?[ ,;\t]*(?=\n)', re.IGNORECASE)
 _SURELY_COMMA = re.compile(r"[+-]?((0|\d{4,})?,\d+|\d+,(\d{1,2}|\d{4,}))([eE][+-]?\d+)? ?%?")
 _SURELY_POINT = re.compile(r"[+-]?(\d*|\d{1,3}(,\d{3})+)\.\d+([eE][+-]?\d+)? ?%?")
@@ -69,54 +60,33 @@ def check_size(name: str, size: int, most: int) -> None:
         raise OutOfRange(Words("{} is {:,.1f} MB; the limit is {:g} MB").format(name, size / MEGABYTE, most / MEGABYTE))
 
 
-def _unmarked_utf16(data: bytes) -> str | None:
-    head = data[:2000]
-    even, odd = head[::2].count(0), head[1::2].count(0)
-    if max(even, odd) > len(head) / 3 and min(even, odd) <= len(head) / 50:
-        return "utf-16-be" if even > odd else "utf-16-le"
-    return None
-
-
 def decode(data: bytes, name: str) -> str:
-    """Text with "\\n" line ends, from UTF-8, UTF-16 or UTF-32, or failing those Windows-1252."""
-    marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None) or _unmarked_utf16(data)
-    try:
-        text = data.decode(marked or "utf-8")
-    except UnicodeDecodeError as error:
-        if marked:
-            raise NotText(
-                Words("{} is not valid {} text; save it again as CSV UTF-8").format(name, marked.upper())
-            ) from error
-        text = data.decode("cp1252", errors="replace")
+    """Text with "\\n" line ends."""
+    from charset_normalizer import from_bytes
+
+    # Its scores are made for prose: by them it refuses many a record, and reads the "m/s²" of others wrongly.
+    fitting = from_bytes(data, cp_isolation=_ENCODINGS, threshold=math.inf, preemptive_behaviour=False)
+    text = str(min(fitting, key=lambda match: _ENCODINGS.index(match.encoding)))
     text = text.lstrip("\ufeff").rstrip("\x00\x1a").replace("\x1a", "")  # DOS ends a file with Ctrl-Z
-    if "\x00" in text:
-        raise NotText(Words("{} is not a text file").format(name))
+    # The mark of damaged UTF-8 would turn a record's first value into a title.
+    if "\x00" in text or text.startswith("ï»¿"):
+        raise NotText(
+            Words("{} is not a text file in UTF-8, Windows-1252, or UTF-16 with a byte-order mark").format(name)
+        )
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _rows(text: str, delimiter: str) -> Iterator[list[str]]:
-    return csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+def _find_delimiter(text: str, name: str) -> str:
+    from clevercsv import Detector
 
-
-def _under_a_header(rows: list[list[str]]) -> bool:
-    """Whether a long row of words, with no other delimiter in them, has a row of its own length below it."""
-    return any(
-        len(row) == len(below) >= 8 and not any(is_number(cell) or re.search(r"[\t;|,]", cell) for cell in row)
-        for row, below in pairwise(rows[:50])
-    )
-
-
-def find_delimiter(text: str) -> str:
-    """Tab, semicolon, bar or comma. The comma comes last, since it is also a decimal mark and common in titles."""
-    sample = text[:50_000]
-    split = {mark: [row for row in islice(_rows(sample, mark), 200) if len(row) > 1] for mark in "\t;|,"}
-    # A cell may itself hold a table, as a building's deck_table does, and so outvote the file's own delimiter.
-    if headed := [mark for mark, rows in split.items() if _under_a_header(rows)]:
-        return headed[0]
-    steady_commas = max(Counter(map(len, split.pop(","))).values(), default=0)
-    mark, rows = max(split.items(), key=lambda item: len(item[1]))
-    numeric = sum(any(is_number(cell) for cell in row if len(cell) < 40) for row in rows)
-    return mark if rows and (len(rows) >= steady_commas or 2 * numeric >= len(rows)) else ","
+    dialect = Detector().detect(text[:_SAMPLE], delimiters=",;\t|", method="consistency")
+    if dialect is None:
+        raise WrongKind(
+            Words("the separator between the cells of {} is not clear; name it on a first line such as sep=;").format(
+                name
+            )
+        )
+    return dialect.delimiter or ","  # it gives none for one column
 
 
 def _decimal_mark(rows: list[Row]) -> str | None:
@@ -128,14 +98,15 @@ def _decimal_mark(rows: list[Row]) -> str | None:
 def split_table(text: str, name: str, most_rows: int = MOST_ROWS) -> TextTable:
     declared = _SEPARATOR_LINE.match(text)  # Excel's own way to name the delimiter; it does not show that line
     text = text[declared.end() + 1 :] if declared else text
-    delimiter = declared[1] if declared else find_delimiter(text)
+    delimiter = declared[1] if declared else _find_delimiter(text, name)
     if text.count(delimiter) + text.count("\n") > MOST_CELLS:
         raise OutOfRange(Words("{} has more than {:,} cells, which is the limit").format(name, MOST_CELLS))
+    # The last line is ours: a quotation mark that is never closed swallows it, along with the user's rows.
+    reader = csv.reader(io.StringIO(text + "\n\n."), delimiter=delimiter, skipinitialspace=True)
     rows: list[Row] = []
     line = 0
     try:
-        # The last line is ours: a quotation mark that is never closed swallows it, along with the user's rows.
-        for line, raw in enumerate(_rows(text + "\n\n.", delimiter), 1):
+        for line, raw in enumerate(reader, 1):
             cells = [cell.strip() for cell in raw]
             while cells and not cells[-1]:
                 cells.pop()

@@ -108,6 +108,7 @@ def test_only_a_date_that_reads_one_way_becomes_a_date(read):
         (text([renamed(hn="# hn"), *ROWS]), "lacks columns that are required: hn"),
         (text([renamed(plan_B="B (m)"), *ROWS]), "did you mean plan_B"),
         (text(ROWS), "has no header"),
+        ("Projet 12, Montréal, QC\nplan_L;plan_B\n60,5;30,2\n74,4;20,5".encode(), "name its separator"),
         (text([HEADER]), "no buildings"),
         (saved(sheets(East=CLEAN, West=CLEAN)), "on both East and West"),
         (text([HEADER, *[["x"]] * 10_001]), "more than 10,000 buildings"),

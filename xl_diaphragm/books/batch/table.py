@@ -89,7 +89,10 @@ def read_building_table(path: Path | str, columns: Sequence[BatchColumn] | None 
     if not grid.lines:
         some = ", ".join(column.label for column in sorted(columns, key=lambda c: not c.required)[:4])
         raise WrongKind(
-            Words("{} has no header: none of its first rows has headings such as {}").format(path.name, some)
+            Words(
+                "{} has no header: none of its first rows has headings such as {}. If it is a CSV file that has them, "
+                "name its separator on a first line such as sep=;"
+            ).format(path.name, some)
         )
     header, *lines = grid.lines
     headings = _read_header(Words("{}, row {},").format(path.name, header.row), header, known)
