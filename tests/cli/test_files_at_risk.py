@@ -137,6 +137,13 @@ def test_a_batch_stops_when_the_disk_fills_and_continues_later(out, run, monkeyp
     assert run(f"{BATCH} --force")[0] == 0
 
 
+def test_a_full_disk_under_a_working_file_names_the_folder_for_temporary_files(out, run, monkeypatch, tmp_path):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "temp"))
+    refuse(monkeypatch, tmp_path / "temp", errno.ENOSPC)
+    status, said = run(BATCH)
+    assert status == 1 and "a disk is full" in said and f"temporary files, {tmp_path / 'temp'}" in said
+
+
 def test_a_locked_folder_for_temporary_files_is_named(out, run, monkeypatch, tmp_path):
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "temp"))
     refuse(monkeypatch, tmp_path / "temp", errno.EACCES)

@@ -2,7 +2,6 @@
 
 import errno
 import os
-import shutil
 import stat
 import sys
 import tempfile
@@ -16,7 +15,6 @@ from xl_diaphragm.base.language import Words, translate
 
 _FULL = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 _LOCKED = (errno.EACCES, errno.EPERM, errno.EROFS)
-_AMPLE_BYTES = 500_000_000  # more than any command needs for its working files
 _WINDOWS_FULL = (39, 112, 1295)  # ERROR_HANDLE_DISK_FULL, ERROR_DISK_FULL, ERROR_DISK_QUOTA_EXCEEDED
 _WINDOWS_IN_USE = (32, 33)  # ERROR_SHARING_VIOLATION, ERROR_LOCK_VIOLATION
 _WINDOWS_DENIED = 5  # ERROR_ACCESS_DENIED
@@ -155,16 +153,11 @@ def in_words(error: Exception) -> str:
     if not isinstance(error, OSError):
         return str(error)
     if _is_full(error):
-        # The user's files are written under `writing`, so this befell a working file, or redirected output.
-        with suppress(OSError):
-            if error.errno == errno.ENOSPC and shutil.disk_usage(_scratch()).free > _AMPLE_BYTES:
-                return Words("{} cannot be written: the disk is full; free some space").format(
-                    error.filename or Words("the output")
-                )
-        return scratch_trouble()
+        return Words(
+            "a disk is full; free some space where the output goes, or in the folder for temporary files, {}"
+        ).format(_scratch())
     path = Path(str(error.filename))
-    locked = error.errno in _LOCKED and path.parent == _scratch() and not os.path.lexists(path)
-    if locked or "No usable temporary directory" in str(error):
+    if error.errno in _LOCKED and path.parent == _scratch() and not os.path.lexists(path):
         return scratch_trouble()
     return f"{error.filename}: {error.strerror}" if error.filename else str(error)
 
