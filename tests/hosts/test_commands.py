@@ -52,7 +52,7 @@ def test_doctor_fails_if_any_check_does(capsys, monkeypatch, tmp_path, failing):
     def findings(part):
         return [Finding(part != failing, part, "Do this."), Finding(True, "second")]
 
-    monkeypatch.setenv("LOCALAPPDATA", str(tmp_path))
+    monkeypatch.setattr("xl_diaphragm.hosts.excel.places.home", lambda: tmp_path)
     excel = host(diagnose=lambda: findings("diagnose"), rehearse=lambda seconds: findings("rehearse"))
     status, out, _ = run(capsys, monkeypatch, "doctor", findings("calculation"), Excel=excel)
     assert (status, out.count("PROBLEM")) == (bool(failing), bool(failing)) and "Do this." in out

@@ -47,19 +47,10 @@ class Status(NamedTuple):
 
 
 def documents() -> Path:
-    """Where files go that have no better place."""
-    folders = (_known_documents(), Path.home() / "Documents", Path.home(), Path.cwd())
-    return next(folder for folder in folders if folder and folder.is_dir())
+    """Where files go that have no better place. OneDrive and office policies move the folder."""
+    from platformdirs import user_documents_path
 
-
-def _known_documents() -> Path | None:
-    """OneDrive and office policies move the folder, and Windows knows where."""
-    if sys.platform == "win32":
-        with suppress(Exception):  # pywin32 raises a type of its own
-            from win32com.shell import shell
-
-            return Path(shell.SHGetKnownFolderPath(shell.FOLDERID_Documents))
-    return None
+    return user_documents_path()
 
 
 def free_name(folder: Path, stem: str, suffix: str = ".xlsx") -> Path:
@@ -89,12 +80,12 @@ class Job:
     @property
     def copy(self) -> Path:
         """Where the host saves the workbook before `start`. It keeps its name, which the results quote."""
-        return self.directory / "copy" / self._read("order")["name"]
+        return self.directory / "copy" / str(self._read("order")["name"])
 
     @property
     def language(self) -> str:
         """In which the host speaks of this workbook."""
-        return self._read("order").get("language", "en")
+        return str(self._read("order").get("language", "en"))
 
     def require_copy(self) -> None:
         if not self.copy.is_file():
@@ -223,7 +214,7 @@ class Job:
     def _read(self, name: str) -> dict[str, Any]:
         for _ in range(5):
             try:
-                return json.loads((self.directory / f"{name}.json").read_bytes())
+                return dict(json.loads((self.directory / f"{name}.json").read_bytes()))
             except FileNotFoundError:
                 break
             except PermissionError:  # Windows, while the file is being replaced or scanned

@@ -29,4 +29,5 @@ def server():
 def excel(addin, server, tmp_path, monkeypatch):
     monkeypatch.setenv("LOCALAPPDATA", str(tmp_path / "local"))
     forget_files()
+    monkeypatch.setattr("xl_diaphragm.hosts.excel.actions.home", lambda: tmp_path / "local" / "xl_diaphragm")
     return Excel(addin, Dll(server))

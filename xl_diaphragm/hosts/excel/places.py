@@ -23,7 +23,10 @@ PRIVATE = Interpreter(r"%LOCALAPPDATA%\xl_diaphragm\env\Scripts\pythonw.exe", r"
 
 
 def home() -> Path:
-    return Path(os.environ.get("LOCALAPPDATA") or Path.home() / ".cache") / "xl_diaphragm"
+    """On Windows, the folder in which install.bat makes its environment."""
+    from platformdirs import user_cache_path
+
+    return user_cache_path("xl_diaphragm", appauthor=False, opinion=False)
 
 
 def server_log() -> Path:
