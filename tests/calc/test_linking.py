@@ -2,6 +2,7 @@
 
 import io
 import zipfile
+from xml.etree.ElementTree import canonicalize
 
 import openpyxl
 import pytest
@@ -62,8 +63,8 @@ def test_a_template_goes_both_ways_and_keeps_its_values():
     there = linked(template, ADDIN)
     assert calculate(there).cells == calculate(template).cells
     back, original = parts(unlinked(there)), parts(template)
-    assert {name: xml.replace(b"&quot;", b'"') for name, xml in back.items()} == {
-        name: xml.replace(b"&quot;", b'"') for name, xml in original.items()
+    assert {name: canonicalize(xml) for name, xml in back.items()} == {
+        name: canonicalize(xml) for name, xml in original.items()
     }
 
 
@@ -75,6 +76,10 @@ def test_other_links_are_kept_and_numbered_anew():
         """RDR([1]S!A1,[2]S!A1)+'[2]Roof loads'!B2+[3]!RDR(1)+SUM(T[3],T[[#This Row],[3]])&"[2]!RDR([3]S!A1)" """,
         [LOADS, LOADS + "x", OTHER],
     )
+
+
+def test_an_unused_link_goes_only_if_it_is_to_an_add_in():
+    assert read(unlinked(workbook("[2]S!A1", [OTHER, LOADS, LOADS + "x"]))) == ("[1]S!A1", [LOADS, LOADS + "x"])
 
 
 def test_a_link_stays_while_a_cell_of_the_add_in_is_used():

@@ -46,7 +46,8 @@ def test_the_toolbar_follows_libreoffice_and_then_the_system(tmp_path, monkeypat
         monkeypatch.setenv(name, value)
     install.profile().mkdir(parents=True)
     entry = f'<prop oor:name="ooLocale" oor:op="fuse"><value>{noted}</value></prop>'
-    (install.profile() / "registrymodifications.xcu").write_text(entry)
+    settings = f'<oor:items xmlns:oor="http://openoffice.org/2001/registry"><item>{entry}</item></oor:items>'
+    (install.profile() / "registrymodifications.xcu").write_text(settings)
     assert install._display_language() == expected
 
 

@@ -4,6 +4,7 @@ Reading a stale array makes LibreOffice calculate it, so each test types before 
 """
 
 import shutil
+from xml.etree.ElementTree import canonicalize
 
 import pytest
 
@@ -12,6 +13,7 @@ from tests.design.test_history_sizing import SIZED, VANCOUVER, design, write_sui
 from tests.hosts.libreoffice import running_office
 from tests.records.samples import at2
 from tests.support import ROOT
+from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.books.templates import OFFERED, template_bytes
 from xl_diaphragm.calc import Book, calculate
 from xl_diaphragm.calc.formula.areas import address
@@ -215,6 +217,13 @@ def test_typing_into_a_template_gives_what_a_full_recalculation_gives(office, tm
     assert any(shown[s][r - 1][c - 1] != pytest.approx(value) for (s, r, c), value in stored.items() if value)
 
 
+def test_damaged_settings_are_named_and_left_alone(tmp_path):
+    (tmp_path / SETTINGS).write_text(cut := '<oor:items xmlns:oor="http://openoffice.org/2001/registry"><item')
+    with pytest.raises(InputError, match=f"{SETTINGS} is damaged"):
+        bind(tmp_path, True)
+    assert (tmp_path / SETTINGS).read_text() == cut
+
+
 def test_the_users_own_macro_on_starting_is_never_replaced(tmp_path):
     empty = '<oor:items xmlns:oor="http://openoffice.org/2001/registry">\n</oor:items>\n'
     (tmp_path / SETTINGS).write_text(empty)
@@ -223,7 +232,7 @@ def test_the_users_own_macro_on_starting_is_never_replaced(tmp_path):
     ours = (tmp_path / SETTINGS).read_text()
     assert is_bound(tmp_path) and ours.count("<item ") == 1
     bind(tmp_path, False)
-    assert (tmp_path / SETTINGS).read_text() == empty
+    assert canonicalize(from_file=tmp_path / SETTINGS) == canonicalize(empty)
     (tmp_path / SETTINGS).write_text(theirs := ours.replace("XlDiaphragm.XldWatch", "Module1.Main"))
     for wanted in (True, False):
         bind(tmp_path, wanted)

@@ -11,7 +11,7 @@ import click
 
 from xl_diaphragm import __version__
 from xl_diaphragm.base.errors import InputError
-from xl_diaphragm.base.files import in_words
+from xl_diaphragm.base.files import CannotWrite, in_words
 
 
 class _Commands(click.Group):
@@ -27,7 +27,8 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in self.list_commands(ctx):
             return None
-        return importlib.import_module(f"{__package__}.{cmd_name}").command
+        command: click.Command = importlib.import_module(f"{__package__}.{cmd_name}").command
+        return command
 
 
 @click.group(cls=_Commands, invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
@@ -46,7 +47,7 @@ def _fail(reason: str, status: int = 1) -> NoReturn:
 
 def _pass_over_writers(failure: "sys.UnraisableHookArgs") -> None:
     """On a full disk openpyxl's half-written files fail again as they are collected, each with a traceback."""
-    if not isinstance(failure.exc_value, OSError):
+    if not isinstance(failure.exc_value, OSError) and failure.exc_type.__module__ != "lxml.etree":
         sys.__unraisablehook__(failure)
 
 
@@ -61,7 +62,7 @@ def main(args: list[str] | None = None) -> NoReturn:
     except click.Abort:
         _fail("interrupted", 130)
     except (InputError, OSError) as error:
-        if isinstance(error, OSError):
+        if isinstance(error, OSError | CannotWrite):
             sys.unraisablehook = _pass_over_writers
         _fail(in_words(error))
     sys.exit(status if isinstance(status, int) else 0)

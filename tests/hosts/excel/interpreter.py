@@ -4,11 +4,12 @@ What that model lacks is added here and recorded. `dll` stands for xlwings' DLL:
 `activate(command, mode)`, which gives a function for CallUDF or the text of its failure.
 """
 
+import re
 import shutil
 from pathlib import Path
 
 from pyopenvba import ExcelFile, VBAModuleKind
-from pyopenvba.apps.excel import Application, ExcelApplication, Range, Workbook, Worksheet
+from pyopenvba.apps.excel import Application, ExcelApplication, Range, Workbook, Worksheet, _io
 from pyopenvba.apps.excel._model import Workbooks
 from pyopenvba.exceptions import VBARuntimeError
 from pyopenvba.formula._calc.cells import UnsupportedFormulaError
@@ -344,6 +345,8 @@ def _call_in_cell(evaluator, node):
 
 
 Context._call = _call_in_cell
+# openpyxl leaves <v></v> beside a formula. It is the same XML as <v/>, but the model takes it for a stored result.
+_io._VALUE = re.compile(r"<v\b[^>]*?(?:/>|>([^<]+)?</v>)")
 _add_blank = Workbooks._vba_members["add"].getter
 
 

@@ -6,12 +6,15 @@ import zipfile
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
+from lxml.etree import SerialisationError
 from openpyxl import Workbook
 from openpyxl.utils import column_index_from_string, get_column_letter
 from openpyxl.utils.indexed_list import IndexedList
 from openpyxl.workbook.defined_name import DefinedName
 
+from xl_diaphragm.base.files import CannotWrite, scratch_trouble
 from xl_diaphragm.base.language import translate
+from xl_diaphragm.base.markup import local_name, parse_xml, remove_all, xml_bytes
 from xl_diaphragm.base.units import Dimension
 from xl_diaphragm.books.sheet import style
 from xl_diaphragm.books.sheet.looks import Looks
@@ -24,7 +27,7 @@ if TYPE_CHECKING:
 
 LIVE = "live"
 _EPOCH = (2000, 1, 1, 0, 0, 0)
-_FONT_ORDER = b"b i strike condense extend outline shadow u vertAlign sz color name family charset scheme".split()
+_FONT_ORDER = "b i strike condense extend outline shadow u vertAlign sz color name family charset scheme"
 _RESERVED = re.compile(r"([RLF]\d*)?(C\d*)?|(Z\d*)?(S\d*)?|TRUE|FALSE|VRAI|FAUX", re.IGNORECASE)
 _FUNCTIONS = {name.upper() for name in REGISTRY}
 
@@ -40,10 +43,18 @@ def is_valid_name(name: str) -> bool:
     return bool(re.fullmatch(r"[A-Za-z_]\w*", name)) and not _RESERVED.fullmatch(name)
 
 
-def _in_schema_order(font: re.Match[bytes]) -> bytes:
+def _in_schema_order(styles: bytes) -> bytes:
     """openpyxl writes a font's properties in an order that the Open XML validator refuses."""
-    properties = re.findall(rb"(<(\w+)[^>]*/>)", font[0])
-    return b"".join(xml for xml, _ in sorted(properties, key=lambda each: _FONT_ORDER.index(each[1])))
+    root, order = parse_xml(styles), _FONT_ORDER.split()
+    for font in root.findall(".//{*}font"):
+        font[:] = sorted(font, key=lambda each: order.index(local_name(each)))
+    return xml_bytes(root)
+
+
+def _undated(properties: bytes) -> bytes:
+    root = parse_xml(properties)
+    remove_all(root.iterchildren("{*}created", "{*}modified"))
+    return xml_bytes(root)
 
 
 class BookWriter:
@@ -125,13 +136,16 @@ class BookWriter:
             for touch in self.last_touches:
                 touch()
         saved, result = io.BytesIO(), io.BytesIO()
-        self.workbook.save(saved)
+        try:
+            self.workbook.save(saved)
+        except SerialisationError as error:  # openpyxl has lxml write each sheet to a temporary file
+            raise CannotWrite(scratch_trouble()) from error
         with zipfile.ZipFile(saved) as source, zipfile.ZipFile(result, "w") as target:
             for part in source.namelist():
                 data = source.read(part)
                 if part == "docProps/core.xml":
-                    data = re.sub(rb"<dcterms:(created|modified)\b.*?</dcterms:\1>", b"", data)
+                    data = _undated(data)
                 elif part == "xl/styles.xml":
-                    data = re.sub(rb"(?<=<font>).*?(?=</font>)", _in_schema_order, data)
+                    data = _in_schema_order(data)
                 target.writestr(zipfile.ZipInfo(part, _EPOCH), data, zipfile.ZIP_DEFLATED)
         return result.getvalue()

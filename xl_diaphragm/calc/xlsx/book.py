@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
-from xml.etree.ElementTree import Element
 from xml.parsers.expat import ExpatError
 
 import numpy as np
 
 from xl_diaphragm.base.errors import InputError, OutOfRange, WrongKind
+from xl_diaphragm.base.markup import Element, local_name
 from xl_diaphragm.calc.formula.areas import Area, CellSet, Key, Place, address, one_cell, parse_area, qualified
 from xl_diaphragm.calc.xlsx.package import Package, read_source
 from xl_diaphragm.calc.xlsx.sheet_reader import MOST_CELLS, Sheet, SheetReader
@@ -125,7 +125,7 @@ class Book:
         package = self.package
         self.part = next((link.target for link in package.links("") if link.kind == "officeDocument"), "")
         root = package.tree(self.part) if self.part.endswith(".xml") else None
-        if root is None or not root.tag.endswith("}workbook"):
+        if root is None or local_name(root) != "workbook":
             raise WrongKind(f"{package.label} is not an .xlsx or .xlsm workbook; save it as one")
         if not _is_on(root.find("{*}calcPr"), "fullPrecision", default=True):
             raise WrongKind(f'{package.label} rounds its cells by "Set precision as displayed"; turn that option off')

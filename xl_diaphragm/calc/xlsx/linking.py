@@ -4,29 +4,29 @@ LibreOffice cannot calculate that form, and Excel may not bind a bare name, so a
 """
 
 import html
-import io
 import re
-import zipfile
 from collections.abc import Callable, Sequence
 from xml.sax.saxutils import escape, quoteattr
 
-from xl_diaphragm.calc.xlsx.package import Package, links_part
+from xl_diaphragm.base.markup import remove_all
+from xl_diaphragm.calc.xlsx.package import (
+    RELATIONS,
+    Changes,
+    Link,
+    Package,
+    add_reference,
+    links_part,
+    workbook_section,
+)
 from xl_diaphragm.udfs import REGISTRY
 
 _MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
-_RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _LISTING = "http://schemas.openxmlformats.org/package/2006/relationships"
-_CONTENT = "application/vnd.openxmlformats-officedocument.spreadsheetml.externalLink+xml"
-_TYPES = "[Content_Types].xml"
+_PROGRAMS = ("xl_diaphragm", "openpyxl")
 # Where a formula can stand: cells, charts, names, validations, conditional formats, tables, and a button's macro.
 _FORMULA = re.compile(
     rb"(<(?:\w+:)?(?:f|formula[12]?|definedName|calculatedColumnFormula|totalsRowFormula|FmlaMacro)"
     rb"""(?:\s(?:[^>"']|"[^"]*"|'[^']*')*)?(?<!/)>)([^<]+)|(\smacro=")([^"<]+)(?=")"""
-)
-_STAMPS = re.compile(
-    rb"<mc:AlternateContent[^>]*>\s*<mc:Choice[^>]*>\s*<\w+:absPath\b.*?</mc:AlternateContent>"
-    rb"|<(dc:creator|cp:lastModifiedBy)\b[^>]*>(?!xl_diaphragm<|openpyxl<)[^<]*</\1>",  # those two are programs
-    re.DOTALL,
 )
 _TEXT = r'"(?:[^"]|"")*"'
 _QUOTED = r"'(?:[^']|'')*'"
@@ -96,15 +96,8 @@ def _external_links(package: Package, workbook: str) -> list[tuple[str, str, str
     return found
 
 
-def _without(xml: bytes, element: str, value: str) -> bytes:
-    """Drop the elements of that name in which an attribute has that value."""
-    name = rf"(?:\w+:)?{element}"
-    pattern = rf"""<{name}\s[^>]*?=["']{re.escape(value)}["'][^>]*?(?:/>|>\s*</{name}>)"""
-    return re.sub(pattern.encode(), b"", xml, flags=re.IGNORECASE)
-
-
 def unlinked(data: bytes) -> bytes:
-    """The workbook with bare calls, and with no link to the add-in. Its other links stay, and are numbered anew."""
+    """The workbook with bare calls, and no link to an add-in that it does not use. Other links are numbered anew."""
     package = Package(data, "the workbook")
     workbook = _workbook_part(package)
     links = _external_links(package, workbook)
@@ -117,7 +110,8 @@ def unlinked(data: bytes) -> bytes:
         return formula
 
     package.parts.update(_rewritten(package, strip))
-    gone = [number for number, target in enumerate(targets, 1) if _is_addin(target) and number not in used]
+    # Any add-in's, since ours may have been renamed.
+    gone = [at for at, target in enumerate(targets, 1) if target.lower().endswith(".xlam") and at not in used]
 
     def renumber(found: re.Match[str]) -> str:
         number = int(found["quoted"] or found["plain"] or 0)
@@ -125,25 +119,29 @@ def unlinked(data: bytes) -> bytes:
 
     if gone and used - {0}:
         package.parts.update(_rewritten(package, lambda formula: _EXTERNAL.sub(renumber, formula)))
-    removed: dict[str, bytes | None] = {}
-    for relation, part, _ in (links[number - 1] for number in gone):
-        removed |= {part: None, links_part(part): None}
-        for name, element, value in (
-            (workbook, "externalReference", relation),
-            (links_part(workbook), "Relationship", relation),
-            (_TYPES, "Override", f"/{part}"),
-        ):
-            package.parts[name] = _without(package.xml(name), element, value)
-    empty = rb"<(\w+:)?externalReferences\b[^>]*>\s*</(\w+:)?externalReferences>"  # which Excel takes for damage
-    return package.to_bytes(removed | {workbook: re.sub(empty, b"", package.xml(workbook))})
+    changes: Changes = {}
+    with package.editing(workbook, changes) as root:
+        references = root.findall("{*}externalReferences/{*}externalReference")
+        for number in gone:
+            relation, part, _ = links[number - 1]
+            package.remove_part(workbook, relation, part, changes)
+            remove_all([references[number - 1]])
+        # Excel takes an empty list for damage.
+        remove_all(listing for listing in root.iterfind("{*}externalReferences") if len(listing) == 0)
+    return package.to_bytes(changes)
 
 
 def anonymous(data: bytes) -> bytes:
     """The workbook without the folder and the user's name that a spreadsheet program notes in it when it saves."""
     package = Package(data, "the workbook")
-    parts = (link.target for link in package.links("") if link.kind in ("officeDocument", "core-properties"))
-    unstamped = {part: _STAMPS.sub(b"", package.xml(part)) for part in parts if part in package.parts}
-    return package.to_bytes(unstamped, level=9)  # such a copy is made to be sent
+    changes: Changes = {}
+    for link in package.links(""):
+        if link.kind in ("officeDocument", "core-properties") and link.target in package.parts:
+            with package.editing(link.target, changes) as root:
+                remove_all(root.iterfind("{*}AlternateContent/{*}Choice/{*}absPath/../.."))
+                authors = root.iterchildren("{*}creator", "{*}lastModifiedBy")
+                remove_all(author for author in authors if author.text not in _PROGRAMS)
+    return package.to_bytes(changes, level=9)  # such a copy is made to be sent
 
 
 def linked(data: bytes, addin: str) -> bytes:
@@ -161,31 +159,22 @@ def linked(data: bytes, addin: str) -> bytes:
         called.add(name)
         return f"[1]!{name}"
 
-    changes = _rewritten(package, lambda formula: _CALL.sub(prefix, formula))
+    changes: Changes = dict(_rewritten(package, lambda formula: _CALL.sub(prefix, formula)))
     if not called:
         return data
-    part = "xl/externalLinks/externalLink1.xml"
-    reference = f'<externalReferences><externalReference xmlns:r="{_RELATIONS}" r:id="xldLink"/></externalReferences>'
-    relation = f'<Relationship Id="xldLink" Type="{_RELATIONS}/externalLink" Target="/{part}"/>'
-    for name, end, replacement in (
-        (workbook, "</sheets>", f"</sheets>{reference}"),
-        (links_part(workbook), "</Relationships>", f"{relation}</Relationships>"),
-        (_TYPES, "</Types>", f'<Override PartName="/{part}" ContentType="{_CONTENT}"/></Types>'),
-    ):
-        changes[name] = changes.get(name, package.xml(name)).replace(end.encode(), replacement.encode())
+    link = Link("xldLink", "externalLink", "xl/externalLinks/externalLink1.xml")
+    with package.editing(workbook, changes) as root:
+        add_reference(workbook_section(root, "externalReferences"), "externalReference", link)
     names = "".join(f'<definedName name="{name}"/>' for name in sorted(called))
+    book = (
+        f'<externalLink xmlns="{_MAIN}"><externalBook xmlns:r="{RELATIONS}" r:id="rId1">'
+        f'<sheetNames><sheetName val="Functions"/></sheetNames><definedNames>{names}</definedNames>'
+        '<sheetDataSet><sheetData sheetId="0"/></sheetDataSet></externalBook></externalLink>'
+    )
+    package.add_part(workbook, link, book.encode(), changes)
     target = quoteattr("file:///" + re.sub("[%# ]", lambda found: f"%{ord(found[0]):02X}", addin))
-    packed = io.BytesIO(package.to_bytes(changes))
-    with zipfile.ZipFile(packed, "a") as archive:
-        archive.writestr(
-            zipfile.ZipInfo(part),
-            f'<externalLink xmlns="{_MAIN}"><externalBook xmlns:r="{_RELATIONS}" r:id="rId1">'
-            f'<sheetNames><sheetName val="Functions"/></sheetNames><definedNames>{names}</definedNames>'
-            '<sheetDataSet><sheetData sheetId="0"/></sheetDataSet></externalBook></externalLink>',
-        )
-        archive.writestr(
-            zipfile.ZipInfo(links_part(part)),
-            f'<Relationships xmlns="{_LISTING}"><Relationship Id="rId1" Type="{_RELATIONS}/externalLinkPath" '
-            f'Target={target} TargetMode="External"/></Relationships>',
-        )
-    return packed.getvalue()
+    changes[links_part(link.target)] = (
+        f'<Relationships xmlns="{_LISTING}"><Relationship Id="rId1" Type="{RELATIONS}/externalLinkPath" '
+        f'Target={target} TargetMode="External"/></Relationships>'
+    ).encode()
+    return package.to_bytes(changes)

@@ -4,18 +4,27 @@ import io
 import posixpath
 import zipfile
 import zlib
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import unquote
-from xml.etree import ElementTree
+
+from lxml import etree
 
 from xl_diaphragm.base.errors import OutOfRange, WrongKind
+from xl_diaphragm.base.markup import Element, add_child, parse_xml, remove_all, xml_bytes
 
 MOST_BYTES = 200_000_000
 MOST_XML_BYTES = 60_000_000
 MOST_PARTS = 10_000
 _COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
+RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+_TYPES = "[Content_Types].xml"
+_SECTIONS = ("sheets", "functionGroups", "externalReferences", "definedNames", "calcPr")  # in the schema's order
+
+Changes = dict[str, bytes | None]
+"""By part: its new content, or None if it is removed."""
 
 
 class Link(NamedTuple):
@@ -40,6 +49,21 @@ def read_source(source: Path | str | bytes) -> tuple[bytes, str]:
 def links_part(part: str) -> str:
     folder, name = posixpath.split(part)
     return posixpath.join(folder, "_rels", f"{name}.rels")
+
+
+def workbook_section(workbook: Element, name: str) -> Element:
+    """That child of the workbook's root. One that is missing is made where Excel requires it."""
+    section = workbook.find(f"{{*}}{name}")
+    if section is None:
+        *_, before = workbook.iterchildren(*(f"{{*}}{each}" for each in _SECTIONS[: _SECTIONS.index(name)]))
+        before.addnext(section := add_child(workbook, name))
+    return section
+
+
+def add_reference(parent: Element, tag: str, link: Link, **attributes: str) -> None:
+    """A new last child that refers to a part."""
+    name = etree.QName(etree.QName(parent).namespace, tag)
+    etree.SubElement(parent, name, attributes | {f"{{{RELATIONS}}}id": link.id}, nsmap={"r": RELATIONS})
 
 
 class Package:
@@ -90,12 +114,37 @@ class Package:
             raise self.damaged(f"{part} has a DOCTYPE")
         return data
 
-    def tree(self, part: str) -> ElementTree.Element:
-        data = self.xml(part)
+    def tree(self, part: str, changes: Changes | None = None) -> Element:
         try:
-            return ElementTree.fromstring(data)
-        except (ElementTree.ParseError, LookupError, ValueError) as error:
-            raise self.damaged(f"{part}: {error}") from error
+            return parse_xml((changes or {}).get(part) or self.xml(part))
+        except etree.XMLSyntaxError as error:
+            raise self.damaged(f"{part}: {error.msg}") from error
+
+    @contextmanager
+    def editing(self, part: str, changes: Changes) -> Iterator[Element]:
+        """Yield a part's root, and note in `changes` what the block does to it. A part left alone keeps its bytes."""
+        root = self.tree(part, changes)
+        before = xml_bytes(root)
+        yield root
+        if (after := xml_bytes(root)) != before:
+            changes[part] = after
+
+    def add_part(self, owner: str, link: Link, data: bytes, changes: Changes) -> None:
+        """A new part of the workbook at `link.target`, to which `owner` refers."""
+        changes[link.target] = data
+        with self.editing(links_part(owner), changes) as links:
+            target = posixpath.relpath(f"/{link.target}", f"/{posixpath.dirname(owner)}")
+            add_child(links, "Relationship", Id=link.id, Type=f"{RELATIONS}/{link.kind}", Target=target)
+        with self.editing(_TYPES, changes) as types:
+            content = f"application/vnd.openxmlformats-officedocument.spreadsheetml.{link.kind}+xml"
+            add_child(types, "Override", PartName=f"/{link.target}", ContentType=content)
+
+    def remove_part(self, owner: str, link_id: str, part: str, changes: Changes) -> None:
+        changes[part] = changes[links_part(part)] = None
+        with self.editing(links_part(owner), changes) as links:
+            remove_all(link for link in links if link.get("Id") == link_id)
+        with self.editing(_TYPES, changes) as types:
+            remove_all(entry for entry in types if entry.get("PartName", "").lower() == f"/{part.lower()}")
 
     def links(self, part: str) -> list[Link]:
         """What a part refers to. The part "" is the package itself."""

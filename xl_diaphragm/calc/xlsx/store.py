@@ -1,28 +1,22 @@
 """Puts a calculation's values into its file. Parts that need no change stay byte for byte."""
 
-import posixpath
 import re
 from collections import defaultdict
-from html import unescape
 
 from xl_diaphragm.base.cells import Cell
 from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.base.language import Words
+from xl_diaphragm.base.markup import remove_all
 from xl_diaphragm.calc.formula.areas import Key, Place
 from xl_diaphragm.calc.formula.engine import FUNCTIONS
 from xl_diaphragm.calc.scheduler import Run
 from xl_diaphragm.calc.xlsx.book import Book
 from xl_diaphragm.calc.xlsx.charts import refresh_charts
-from xl_diaphragm.calc.xlsx.package import links_part
+from xl_diaphragm.calc.xlsx.package import Changes, workbook_section
 from xl_diaphragm.calc.xlsx.sheet_writer import Edit, write_cells
-from xl_diaphragm.calc.xlsx.values import number_text, same, to_xml
+from xl_diaphragm.calc.xlsx.values import number_text, same, to_node_text
 
-Changes = dict[str, bytes | None]
 _WORD = re.compile(r""""(?:[^"]|"")*+"|'(?:[^']|'')*+'|(?:_xl(?:udf|l)\.)?([\w.\\]+)(\(?)""")
-_COLUMN_FORMULA = re.compile(r"<((?:\w+:)?(?:calculatedColumn|totalsRow)Formula)\b[^>]*>([^<]*)</\1>")
-_AFTER_CALC_PR = (
-    "oleSize|customWorkbookViews|pivotCaches|smartTagPr|smartTagTypes|webPublishing|fileRecoveryPr|webPublishObjects"
-)
 
 
 def stored_file(run: Run, freeze: bool) -> bytes:
@@ -39,7 +33,6 @@ def stored_file(run: Run, freeze: bool) -> bytes:
     if freeze:
         _freeze_names(run, changes, names)
         drop_column_formulas(book, changes, names)
-        unlink_add_in(book, changes)
     return book.package.to_bytes(changes)
 
 
@@ -88,50 +81,26 @@ def _frozen_cells(run: Run, names: set[str]) -> set[Key]:
     return keys
 
 
-def _current(book: Book, changes: Changes, part: str) -> bytes:
-    return changes.get(part) or book.package.xml(part)
-
-
-def _drop_element(book: Book, changes: Changes, part: str, tag: str, holding: str) -> None:
-    pattern = rf"""<((?:\w+:)?{tag})\s[^>]*["']{re.escape(holding)}["'][^>]*>(?:\s*</\1>)?"""
-    changes[part] = re.sub(pattern.encode(), b"", _current(book, changes, part), flags=re.IGNORECASE)
-
-
-def _remove_part(book: Book, changes: Changes, link_id: str, part: str) -> None:
-    changes[part] = changes[links_part(part)] = None
-    _drop_element(book, changes, links_part(book.part), "Relationship", link_id)
-    _drop_element(book, changes, "[Content_Types].xml", "Override", f"/{part}")
-
-
 def drop_calculation_chain(book: Book, changes: Changes) -> None:
     """Excel calls a file damaged if its calculation chain lists a cell with no formula. It rebuilds a missing one."""
     for link in book.links:
         if link.kind == "calcChain":
-            _remove_part(book, changes, link.id, link.target)
+            book.package.remove_part(book.part, link.id, link.target, changes)
 
 
 def drop_column_formulas(book: Book, changes: Changes, names: set[str]) -> None:
     """A table keeps a column's formula apart from its cells, and would enter our call again in each new row."""
-
-    def kept(match: re.Match[str]) -> str:
-        return "" if _needs_us(unescape(match[2]), names) else match[0]
-
     links = (link for sheet in book.sheets if sheet.data for link in book.package.links(sheet.part))
     for part in (link.target for link in links if link.kind == "table"):
-        changes[part] = _COLUMN_FORMULA.sub(kept, book.package.xml(part).decode()).encode()
+        with book.package.editing(part, changes) as table:
+            formulas = table.iter("{*}calculatedColumnFormula", "{*}totalsRowFormula")
+            remove_all(formula for formula in formulas if _needs_us(formula.text or "", names))
 
 
 def calculate_on_load(book: Book, changes: Changes) -> None:
     """Ask the spreadsheet program to calculate everything when it opens the file."""
-    changes[book.part] = _with_full_calculation(_current(book, changes, book.part))
-
-
-def _with_full_calculation(xml: bytes) -> bytes:
-    if re.search(rb"<(\w+:)?calcPr\b", xml):
-        xml = re.sub(rb"""\sfullCalcOnLoad=["']\w*["']""", b"", xml)
-        return re.sub(rb"<(\w+:)?calcPr\b", rb'\g<0> fullCalcOnLoad="1"', xml, count=1)
-    following = rf"<(\w+:|)(?:{_AFTER_CALC_PR}|extLst)\b|</(\w+:|)workbook>".encode()
-    return re.sub(following, lambda m: b'<%scalcPr fullCalcOnLoad="1"/>%s' % (m[1] or m[2] or b"", m[0]), xml, count=1)
+    with book.package.editing(book.part, changes) as workbook:
+        workbook_section(workbook, "calcPr").set("fullCalcOnLoad", "1")
 
 
 def _constant(value: Cell) -> str:
@@ -141,34 +110,9 @@ def _constant(value: Cell) -> str:
 
 
 def _freeze_names(run: Run, changes: Changes, names: set[str]) -> None:
-    def frozen(match: re.Match[str]) -> str:
-        if not _needs_us(text := unescape(match[3]), names):
-            return match[0]
-        scope = re.search(r"""localSheetId=["'](\d+)""", match[1])
-        rows = run.aside(text, min(int(scope[1]), len(run.book.sheets) - 1) if scope else 0)
-        constant = ";".join(",".join(map(_constant, row)) for row in rows)
-        return match[1] + to_xml(constant if len(rows) == len(rows[0]) == 1 else f"{{{constant}}}")
-
-    if names:
-        xml = _current(run.book, changes, run.book.part).decode()
-        changes[run.book.part] = re.sub(r"(<(\w+:)?definedName\s[^>]*>)([^<]*)", frozen, xml).encode()
-
-
-def unlink_add_in(book: Book, changes: Changes) -> None:
-    """Without its link to the add-in, a frozen copy opens with no question. Links are numbered: only the last goes."""
-    links = {link.id: link.target for link in book.links}
-    listed = book.package.tree(book.part).findall("{*}externalReferences/{*}externalReference")
-    while listed:
-        mark, link_id = b"[%d]" % len(listed), next(iter(listed.pop().attrib.values()), "")
-        files = [
-            posixpath.basename(link.target.replace("\\", "/")) for link in book.package.links(links.get(link_id, "?"))
-        ]
-        users = [book.part, *(sheet.part for sheet in book.sheets if sheet.data)]
-        if not any(file.lower().endswith(".xlam") for file in files) or any(
-            mark in _current(book, changes, part) for part in users
-        ):
-            return
-        _remove_part(book, changes, link_id, links[link_id])
-        _drop_element(book, changes, book.part, "externalReference", link_id)
-        emptied = rb"<((?:\w+:)?externalReferences)>\s*</\1>"
-        changes[book.part] = re.sub(emptied, b"", _current(book, changes, book.part))
+    with run.book.package.editing(run.book.part, changes) as workbook:
+        for name in workbook.iterfind("{*}definedNames/{*}definedName"):
+            if name.text and _needs_us(name.text, names):
+                rows = run.aside(name.text, min(int(name.get("localSheetId", 0)), len(run.book.sheets) - 1))
+                constant = ";".join(",".join(map(_constant, row)) for row in rows)
+                name.text = to_node_text(constant if len(rows) == len(rows[0]) == 1 else f"{{{constant}}}")

@@ -24,8 +24,13 @@ def from_xml(text: str) -> str:
     return _whole_characters(_ESCAPED.sub(lambda match: chr(int(match[1], 16)), text)) if "_x" in text else text
 
 
+def to_node_text(text: str) -> str:
+    """With the characters that XML cannot hold spelt as Excel does."""
+    return _NEEDS_ESCAPE.sub(lambda match: f"_x{ord(match[0]):04X}_", text)
+
+
 def to_xml(text: str) -> str:
-    return escape(_NEEDS_ESCAPE.sub(lambda match: f"_x{ord(match[0]):04X}_", text))
+    return escape(to_node_text(text))
 
 
 def number_text(number: float) -> str:

@@ -17,6 +17,7 @@ from pyopenvba.vba import compress, decompress
 
 from xl_diaphragm.base.errors import WrongKind
 from xl_diaphragm.base.files import check_target, write_bytes
+from xl_diaphragm.base.markup import parse_xml, remove_all, xml_bytes
 from xl_diaphragm.books.templates import OFFERED
 from xl_diaphragm.catalogue.core.function import Function
 from xl_diaphragm.hosts.excel.messages import expression, messages
@@ -29,14 +30,7 @@ from xl_diaphragm.udfs.com import argument_help, clip
 # xlwings' own VBA goes: it lets a workbook choose the interpreter, and a formula could call its RunPython.
 STOCK_MODULES = ("xlwings", "Dictionary", "RibbonMyAddin")
 PROJECT_NAME = b"xl_diaphragm"
-# Changes to the other parts of xlwings' empty add-in: the part, a pattern and its replacement.
-EDITS = (
-    ("_rels/.rels", rb"2007(/relationships/ui/extensibility)", rb"2006\1"),  # [MS-CUSTOMUI]'s, for our namespace
-    ("xl/workbook.xml", rb"_myaddin\.conf", rb"Functions"),
-    ("xl/workbook.xml", rb' visibility="hidden"', rb""),  # MacroOptions needs a window that can be shown
-    ("xl/workbook.xml", rb"<mc:AlternateContent.*</mc:AlternateContent>", rb""),  # its author's folder
-    ("docProps/core.xml", rb"<(dc:creator|cp:lastModifiedBy)>[^<]*", rb"<\1>xl_diaphragm"),
-)
+RIBBON_LINK = "http://schemas.microsoft.com/office/2006/relationships/ui/extensibility"  # [MS-CUSTOMUI]'s
 SHEET = """<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
 <worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetPr codeName="Sheet2"/>\
 <sheetData>{}</sheetData></worksheet>"""
@@ -104,7 +98,23 @@ def _renamed(vba: bytes) -> bytes:
     # The editor's window positions are optional, and adding modules leaves a blank line among them.
     properties = storage.get_stream("PROJECT").partition(b"\r\n[Workspace]")[0]
     storage.write_stream("PROJECT", properties.replace(b'Name="MyAddin"', b'Name="%s"' % PROJECT_NAME))
-    return storage.to_bytes()
+    return bytes(storage.to_bytes())
+
+
+def _made_ours(parts: dict[str, bytes]) -> dict[str, bytes]:
+    """The other parts of xlwings' empty add-in that must change."""
+    roots = {name: parse_xml(parts[name]) for name in ("_rels/.rels", "xl/workbook.xml", "docProps/core.xml")}
+    links, workbook, properties = roots.values()
+    (ribbon,) = links.findall("*[@Target='customUI/customUI.xml']")
+    ribbon.set("Type", RIBBON_LINK)  # that of our ribbon's namespace
+    (sheet,) = workbook.findall("{*}sheets/{*}sheet")
+    sheet.set("name", "Functions")
+    (window,) = workbook.findall("{*}bookViews/{*}workbookView")
+    del window.attrib["visibility"]  # MacroOptions needs a window that can be shown
+    remove_all(workbook.iterfind("{*}AlternateContent"))  # its author's folder
+    for author in properties.iterchildren("{*}creator", "{*}lastModifiedBy"):
+        author.text = "xl_diaphragm"
+    return {name: xml_bytes(root) for name, root in roots.items()}
 
 
 def build(python: Interpreter, language: str = "en") -> bytes:
@@ -120,8 +130,7 @@ def build(python: Interpreter, language: str = "en") -> bytes:
     parts["customUI/customUI.xml"] = ribbon_xml(labels, language)
     parts["xl/worksheets/sheet1.xml"] = _catalogue_sheet()
     parts["xl/vbaProject.bin"] = _renamed(parts["xl/vbaProject.bin"])
-    for name, pattern, replacement in EDITS:
-        parts[name] = re.sub(pattern, replacement, parts[name])
+    parts |= _made_ours(parts)
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w") as package:
         for name, content in parts.items():

@@ -4,7 +4,6 @@ import os
 import re
 import subprocess
 import sys
-from contextlib import suppress
 from importlib.resources import files
 from pathlib import Path
 from xml.sax.saxutils import escape, quoteattr
@@ -13,17 +12,18 @@ from xl_diaphragm.base import french
 from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.base.files import write_bytes, writing
 from xl_diaphragm.base.language import LANGUAGES, translate
+from xl_diaphragm.base.markup import add_child, remove_all, xml_bytes
 from xl_diaphragm.books.soffice import find_soffice
 from xl_diaphragm.hosts.display_language import of_tag, system_language
 from xl_diaphragm.hosts.findings import Finding
 from xl_diaphragm.hosts.libreoffice.basic import MACROS, SCRIPT, module_source
-from xl_diaphragm.hosts.libreoffice.opening import SETTINGS, bind, is_bound
+from xl_diaphragm.hosts.libreoffice.opening import OOR, SETTINGS, bind, is_bound, read_xml
 from xl_diaphragm.hosts.libreoffice.trial import try_a_call
 from xl_diaphragm.udfs import REGISTRY
 
 MODULE = "XlDiaphragm"
 _LIBRARY = "basic/Standard/script.xlb"
-_ENTRY = f' <library:element library:name="{MODULE}"/>\n'
+_NAME = "{http://openoffice.org/2000/library}name"
 _OUR_IMPORT = re.compile(r"^from (xl_diaphragm[\w.]+) import (?:\([^)]*\)|.*)", re.MULTILINE)
 _XML = '<?xml version="1.0" encoding="UTF-8"?>\n'
 
@@ -53,10 +53,9 @@ def _toolbar(language: str) -> str:
 
 def _display_language() -> str:
     """LibreOffice notes the language of its menus in its profile."""
-    with suppress(OSError):
-        settings = (profile() / SETTINGS).read_text(encoding="utf-8", errors="replace")
-        if noted := re.search(r'oor:name="ooLocale"[^>]*><value>([^<]+)', settings):
-            return of_tag(noted[1])
+    settings = profile() / SETTINGS
+    if settings.is_file() and (noted := read_xml(settings).findtext(f"item/prop[@{OOR}name='ooLocale']/value")):
+        return of_tag(noted)
     return system_language()
 
 
@@ -89,11 +88,11 @@ def _files(language: str = "en") -> dict[Path, bytes]:
 def _list_module(listed: bool) -> None:
     """Edit the list of the user's own Standard library, leaving their modules in it."""
     path = profile() / _LIBRARY
-    text = re.sub(rf' *<library:element library:name="{MODULE}"\s*/>\n?', "", path.read_text(encoding="utf-8"))
+    library = read_xml(path)
+    remove_all(entry for entry in library if entry.get(_NAME) == MODULE)
     if listed:
-        text = re.sub(r"(<library:library [^>]*?)\s*/>", r"\1>\n</library:library>", text)
-        text = text.replace("</library:library>", f"{_ENTRY}</library:library>")
-    write_bytes(path, text.encode(), force=True)
+        add_child(library, "element").set(_NAME, MODULE)
+    write_bytes(path, xml_bytes(library), force=True)
 
 
 def install(language: str | None = None) -> list[str]:

@@ -4,15 +4,19 @@ Calc loads an array formula uncalculated, and until something reads it, it passe
 come from files that have changed since. This is Basic, so that LibreOffice loads no Python for anyone else's documents.
 """
 
-import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from xl_diaphragm.base.files import write_bytes
+from lxml import etree
 
+from xl_diaphragm.base.errors import WrongKind
+from xl_diaphragm.base.files import write_bytes
+from xl_diaphragm.base.language import Words
+from xl_diaphragm.base.markup import Element, parse_xml, remove_all, xml_bytes
+
+OOR = "{http://openoffice.org/2001/registry}"
 SETTINGS = "registrymodifications.xcu"
 _BINDINGS = "/org.openoffice.Office.Events/ApplicationEvents/Bindings"
-_ITEM = re.compile(rf'<item oor:path="{_BINDINGS}.*?</item>\n?', re.DOTALL)
 _EVENT = "OnStartApp"  # the macro of a document's event does not run where that document's own may not
 _MACRO = "macro:///Standard.XlDiaphragm.XldWatch"  # in this form, one that has been removed is passed over in silence
 
@@ -84,23 +88,46 @@ def basic_source(names: Iterable[str]) -> str:
     return _BASIC.format(names="|".join(sorted(names)))
 
 
-def _settings(profile: Path) -> str:
-    return (profile / SETTINGS).read_text(encoding="utf-8") if (profile / SETTINGS).is_file() else ""
+def read_xml(path: Path) -> Element:
+    """A file of the profile."""
+    try:
+        return parse_xml(path.read_bytes())
+    except etree.XMLSyntaxError as error:
+        raise WrongKind(
+            Words("{} is damaged; restore it, or reset the profile in LibreOffice's safe mode").format(path)
+        ) from error
+
+
+def _bindings(settings: Element) -> list[Element]:
+    return [item for item in settings if item.get(f"{OOR}path", "").startswith(_BINDINGS)]
+
+
+def _is_ours(item: Element) -> bool:
+    return any(value.text == _MACRO for value in item.iter("value"))
+
+
+def _takes_the_event(item: Element) -> bool:
+    """LibreOffice names the event in the item's path, or in a node below it."""
+    named = _EVENT in item.get(f"{OOR}path", "") or item.find(f"node[@{OOR}name='{_EVENT}']") is not None
+    return named and any(value.text for value in item.iter("value"))
 
 
 def is_bound(profile: Path) -> bool:
     """Whether LibreOffice runs XldWatch as it starts."""
-    return _MACRO in _settings(profile)
+    return (profile / SETTINGS).is_file() and any(map(_is_ours, _bindings(read_xml(profile / SETTINGS))))
 
 
 def bind(profile: Path, wanted: bool) -> None:
     """Make or undo the setting of Tools > Customize > Events. An event takes one macro, and a user's own is left."""
-    before = _settings(profile)
-    text = _ITEM.sub(lambda item: "" if _MACRO in item[0] else item[0], before)
-    taken = any(_EVENT in item and re.search("<value>[^<]", item) for item in _ITEM.findall(text))
-    if wanted and not taken:
-        url = f'<prop oor:name="BindingURL" oor:op="fuse"><value>{_MACRO}</value></prop>'
-        item = f'<item oor:path="{_BINDINGS}"><node oor:name="{_EVENT}" oor:op="replace">{url}</node></item>\n'
-        text = text.replace("</oor:items>", f"{item}</oor:items>")
-    if text != before:
-        write_bytes(profile / SETTINGS, text.encode(), force=True)
+    if not (profile / SETTINGS).is_file():
+        return
+    settings = read_xml(profile / SETTINGS)
+    before = xml_bytes(settings)
+    remove_all(filter(_is_ours, _bindings(settings)))
+    if wanted and not any(map(_takes_the_event, _bindings(settings))):
+        item = etree.SubElement(settings, "item", {f"{OOR}path": _BINDINGS})
+        node = etree.SubElement(item, "node", {f"{OOR}name": _EVENT, f"{OOR}op": "replace"})
+        url = etree.SubElement(node, "prop", {f"{OOR}name": "BindingURL", f"{OOR}op": "fuse"})
+        etree.SubElement(url, "value").text = _MACRO
+    if (after := xml_bytes(settings)) != before:
+        write_bytes(profile / SETTINGS, after, force=True)
