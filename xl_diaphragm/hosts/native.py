@@ -31,6 +31,8 @@ PACKAGES = {
     "numba": ("xl_diaphragm.base.jit",),
     "formualizer": (),
     "psutil": (),
+    "lxml": ("lxml.etree",),
+    "charset_normalizer": (),
 }
 WINDOWS_PACKAGES = {"pythoncom": ("win32api", "win32com.client", "win32profile", "win32security")}
 # A stiff roof on two walls, under a ground acceleration that comes at once and stays.

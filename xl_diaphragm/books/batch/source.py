@@ -7,13 +7,12 @@ from typing import NamedTuple
 from xl_diaphragm.base.cells import Cell, is_blank
 from xl_diaphragm.base.errors import OutOfRange, WrongKind
 from xl_diaphragm.base.language import AND, Words, joined
-from xl_diaphragm.base.tables import decode, read_bytes, split_table
+from xl_diaphragm.base.tables import TITLE_ROWS, decode, read_bytes, split_table
 from xl_diaphragm.calc.formula.areas import Key, parse_area
 from xl_diaphragm.calc.scheduler import Run
 from xl_diaphragm.calc.xlsx.book import Book
 
 MOST_BUILDINGS = 10_000
-TITLE_ROWS = 50
 
 
 class SourceLine(NamedTuple):
@@ -55,7 +54,7 @@ def read_grid(path: Path, is_heading: Callable[[Cell], bool]) -> SourceTable:
         book = Book(path)
         sheets, grid = _sheets(book), SourceTable([], from_1904=book.from_1904)
     else:
-        table = split_table(decode(data, path.name), path.name, MOST_BUILDINGS + TITLE_ROWS)
+        table = split_table(decode(data, path.name), path.name, is_heading, MOST_BUILDINGS + TITLE_ROWS)
         sheets = [[SourceLine(row.line, {at: x for at, x in enumerate(row.cells, 1) if x}) for row in table.rows]]
         grid = SourceTable([], table.decimal)
     headers = [_header(lines, is_heading) for lines in sheets]
@@ -72,5 +71,7 @@ def read_grid(path: Path, is_heading: Callable[[Cell], bool]) -> SourceTable:
         )
     lines = sheets[tables[0]][headers[tables[0]][1] :]
     if len(lines) - 1 > MOST_BUILDINGS:
-        raise OutOfRange(Words("{} has more than {:,} buildings, which is the limit").format(path.name, MOST_BUILDINGS))
+        raise OutOfRange(
+            Words("{} has more than {:,} buildings, which is the limit").format(path.name, is_heading, MOST_BUILDINGS)
+        )
     return grid._replace(lines=lines)
