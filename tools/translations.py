@@ -16,7 +16,7 @@ PO, PACKAGE = COMPILED.with_suffix(".po"), COMPILED.parents[1]
 MARKERS = ("Words", "Contradiction")
 HEADER = """# The French of xl_diaphragm, as a Québec engineer writes it. Each text follows the files that use it.
 # Keep every {} of the English, or number them from {0} to change their order.
-# Stored workbooks hold the French of options and verdicts, so a test refuses a change to those."""
+# Stored workbooks hold the French of their options. To reword one, keep its old French as an alias of the choice."""
 
 
 def texts_in(source: str) -> Iterator[tuple[str, str | None]]:

@@ -4,11 +4,13 @@ import copy
 import pickle
 from string import Formatter
 
+import openpyxl
 import pytest
 
 from tools import translations
 from xl_diaphragm.base.french import COMPILED
 from xl_diaphragm.base.language import Words, translate
+from xl_diaphragm.design.nbcc.method import NBCC
 from xl_diaphragm.records.record import Contradiction
 
 
@@ -49,3 +51,15 @@ def test_a_context_chooses_between_two_french_texts():
 def test_a_formatted_text_keeps_its_french_and_its_class(copied):
     text = copied(Contradiction("{}, S at {:g} s,").format(Words("Column"), 0.5))
     assert (type(text), text, text.french) == (Contradiction, "Column, S at 0.5 s,", "Poteau, S à 0,5 s,")
+
+
+def test_every_option_that_a_stored_french_workbook_offers_is_still_read():
+    """Rewording one in the catalogue would otherwise turn a stored input into an error."""
+    book = openpyxl.load_workbook(translations.PACKAGE / "books/upgrade/format-2/nbcc-fr.xlsx")
+    read = []
+    for label in book.defined_names.keys() & NBCC.fields.keys():
+        ((sheet, cell),) = book.defined_names[label].destinations
+        for rule in book[sheet].data_validations.dataValidation:
+            if rule.type == "list" and rule.formula1.startswith('"') and cell.replace("$", "") in rule.sqref:
+                read += [NBCC.fields[label].read(label, each, "SI") for each in rule.formula1.strip('"').split(",")]
+    assert {"MD CBF T/O", "time history", "post-disaster"} <= set(read)

@@ -83,8 +83,8 @@ def _delimiter(text: str, is_heading: Callable[[str], bool]) -> str:
     """That between the headings. Titles, decimal commas and tables within a cell would mislead the sniffer."""
     cells = (_CELL_AND_SEPARATOR.finditer(line) for line in islice(filter(None, text.split("\n")), TITLE_ROWS))
     headings = ([cell[0] for cell in line if is_heading(cell[1].strip(' "'))] for line in cells)
-    header = "".join(max(headings, key=len, default=[]))
-    return csv.Sniffer().sniff(header, "\t;|,").delimiter if header else ","
+    most: list[str] = max(headings, key=len, default=[])
+    return csv.Sniffer().sniff("".join(most), "\t;|,").delimiter if most else ","
 
 
 def _decimal_mark(rows: list[Row]) -> str | None:

@@ -61,7 +61,7 @@ def DECK_PROFILE_SIZE(
 
     The pitch and the flats of both 76 mm profiles are unconfirmed: check them against the maker's drawing.
     """
-    return getattr(profiles.PROFILES[profile], size)
+    return float(getattr(profiles.PROFILES[profile], size))
 
 
 @udf(CATEGORY, Value("Text, such as 24/5"), source="SDI notation", grade=Grade.SECONDARY, example=(5, 610))

@@ -1,7 +1,7 @@
 """Accelerograms: loading, measures, spectra, scaling and synthetic motions."""
 
 from dataclasses import dataclass
-from typing import Annotated
+from typing import Annotated, cast
 
 import numpy as np
 
@@ -91,7 +91,9 @@ def _history(record: Record) -> list[list[float]]:
         raise OutOfRange(
             Words("{} has {:,} points; a sheet has {:,} rows").format(record.name, record.npts, SHEET_ROWS)
         )
-    return np.column_stack([np.round(record.dt * np.arange(record.npts), 10), record.accel]).tolist()
+    return cast(
+        list[list[float]], np.column_stack([np.round(record.dt * np.arange(record.npts), 10), record.accel]).tolist()
+    )
 
 
 @udf(
@@ -249,7 +251,7 @@ def GM_SCALE(
     It is the geometric mean of target over record at 100 periods evenly spaced in log T. With T_min = T_max it
     matches the two at that period.
     """
-    return scaling.scale_suite([Record("accel", accel, dt)], spectrum, T_min, T_max).record_factors[0]
+    return float(scaling.scale_suite([Record("accel", accel, dt)], spectrum, T_min, T_max).record_factors[0])
 
 
 @udf(

@@ -54,8 +54,8 @@ def command(file: Path, as_json: bool, dt: str | None, accel_unit: str | None, l
         click.echo(json.dumps(channels, indent=2))
     for facts in channels:
         if not as_json:
-            direction = f", component {facts['component']}" * bool(facts["component"])
-            direction += ", VERTICAL" * facts["vertical"] + ", BOREHOLE" * facts["borehole"]
+            direction = f", component {facts['component']}" if facts["component"] else ""
+            direction += "".join(f", {kind.upper()}" for kind in ("vertical", "borehole") if facts[kind])
             click.echo(_TEXT.format(heading=facts["title"] and f": {facts['title']}", direction=direction, **facts))
         for warning in facts["warnings"]:
             click.echo(f"Warning: {facts['name']}: {warning}", err=True)

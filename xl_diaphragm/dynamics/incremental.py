@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
@@ -120,7 +120,7 @@ def strength_factor(
     try:
         share = highest_strengths(ductility, np.array([mu]), np.zeros(1), STEP, 1).item()
     except _Stop as stop:
-        return stop.args[0]
+        return cast(Strength | FailedAnalysis, stop.args[0])
     if math.isnan(share):
         raise OutOfRange(
             Words("the ductility stays below {:g} down to {:g} of the elastic strength").format(mu, WEAKEST)

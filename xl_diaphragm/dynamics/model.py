@@ -153,7 +153,7 @@ def first_substeps(model: Model, dt: float) -> int:
 def rounded(values: Array, size: float | None = None) -> Array:
     """To about six digits of `size`, or else of each value, so that a chaotic response starts alike on any computer."""
     _, exponent = np.frexp(values if size is None else size)
-    return np.ldexp(np.rint(np.ldexp(values, _BITS - exponent)), exponent - _BITS)
+    return np.asarray(np.ldexp(np.rint(np.ldexp(values, _BITS - exponent)), exponent - _BITS))
 
 
 def rounded_model(model: Model) -> Model:

@@ -75,7 +75,7 @@ def _search(batch: Batch, mu: Array, alpha: Array, substeps: int) -> Array:
         raise OutOfRange(Words("the record does not move the building, or gives no finite answer; check its values"))
 
     def ductility(share: Array, hardening: Array) -> Array:
-        return batch.drift(share * elastic, hardening, substeps) * batch.K / (share * elastic)
+        return np.asarray(batch.drift(share * elastic, hardening, substeps) * batch.K / (share * elastic))
 
     Vy, yields = np.full(len(mu), np.inf), mu > 1
     if yields.any():

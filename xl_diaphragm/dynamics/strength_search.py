@@ -39,7 +39,7 @@ def highest_strengths(ductility: Ductility, targets: Array, curves: Array, step:
         found = ductility(trial, curves[todo]) / targets[todo] - 1
         side = (found >= 0).astype(int)
         strength[side, todo], miss[side, todo] = trial, found
-    return np.where(abs(miss[0]) <= _TOLERANCE, strong, weak)
+    return np.asarray(np.where(abs(miss[0]) <= _TOLERANCE, strong, weak))
 
 
 def _bracket(ductility: Ductility, targets: Array, curves: Array, step: float, block: int) -> tuple[Array, Array]:

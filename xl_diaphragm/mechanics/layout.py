@@ -126,7 +126,7 @@ class Layout:
     def gross_depth(self, x: Array) -> Array:
         """From chord to chord, across any opening, m, in each step of such a grid x, m."""
         solid = self.solid(x, self.y)
-        return self.y[::-1][solid[:, ::-1].argmax(axis=1)] - self.y[solid.argmax(axis=1)]
+        return np.asarray(self.y[::-1][solid[:, ::-1].argmax(axis=1)] - self.y[solid.argmax(axis=1)])
 
 
 def rectangle(L: float, B: float, lines: Iterable[ResistingLine], openings: Iterable[Rectangle] = ()) -> Layout:

@@ -34,7 +34,7 @@ def shear_map(membrane: Membrane, across: int, along: int) -> Array:
 
 def _overlaps(points: Array, tiles: int) -> Array:
     """The share of each tile (rows) that each step of the grid (columns) covers."""
-    return np.diff(np.clip(points / points[-1] * tiles - np.arange(tiles)[:, None], 0, 1), axis=1)
+    return np.asarray(np.diff(np.clip(points / points[-1] * tiles - np.arange(tiles)[:, None], 0, 1), axis=1))
 
 
 def design_shear(membrane: Membrane) -> tuple[float, float]:

@@ -54,7 +54,9 @@ class SemiRigid:
             np.append(0, np.cumsum((weights * f).reshape(-1, 3).sum(axis=1)))
             for f in (V / GA, M / self.EI, points * M / self.EI)
         )
-        return np.interp(x, grid, self.rigid_motion[0] + (self.rigid_motion[1] - turn) * grid + lever + slip)
+        return np.asarray(
+            np.interp(x, grid, self.rigid_motion[0] + (self.rigid_motion[1] - turn) * grid + lever + slip)
+        )
 
     def _actions(self, x: Array) -> tuple[Array, Array]:
         (V, M), (V_load, M_load) = _unit_actions(self.plan, x), _load_actions(self.x, self.w, x)

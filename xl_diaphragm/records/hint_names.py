@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import cast
 
 from xl_diaphragm.base.errors import WrongKind
 
@@ -13,7 +14,7 @@ class HintWanted(WrongKind):
 
     @property
     def reason(self) -> str:
-        return self.args[0].format(*self.args[1:], dt=self.dt, unit=self.unit)
+        return cast(str, self.args[0].format(*self.args[1:], dt=self.dt, unit=self.unit))
 
 
 @contextmanager

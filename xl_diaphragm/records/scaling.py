@@ -37,7 +37,7 @@ class Scaling:
 
     @property
     def mean(self) -> Array:
-        return self.scaled_spectra.mean(axis=0)
+        return np.asarray(self.scaled_spectra.mean(axis=0))
 
     def times(self, factor: float) -> "Scaling":
         """With the target and every record multiplied alike."""
@@ -46,7 +46,7 @@ class Scaling:
     @property
     def misfits(self) -> Array:
         """The standard deviation of ln(target / record) over the range: 0 for a record of the target's shape."""
-        return np.log(self.target / self.spectra).std(axis=1)
+        return np.asarray(np.log(self.target / self.spectra).std(axis=1))
 
 
 def period_range(T1: float) -> tuple[float, float]:

@@ -23,13 +23,13 @@ _PASSES = 12
 def _envelope(t: Array) -> Array:
     """Rises for a tenth of the duration, holds to the middle, decays to a tenth, and closes to zero."""
     x = t / t[-1]
-    return np.minimum(x / 0.1, 1) ** 2 * np.minimum(0.1 ** (2 * x - 1), 1) * np.minimum((1 - x) / 0.05, 1)
+    return np.asarray(np.minimum(x / 0.1, 1) ** 2 * np.minimum(0.1 ** (2 * x - 1), 1) * np.minimum((1 - x) / 0.05, 1))
 
 
 def _at_rest(accel: Array, t: Array, envelope: Array) -> Array:
     """Less the two slow terms that leave the ground with no final velocity or displacement."""
     slow, moments = np.array([envelope, envelope * t]), np.array([np.ones_like(t), t[-1] - t])
-    return accel - np.linalg.solve(moments @ slow.T, moments @ accel) @ slow
+    return np.asarray(accel - np.linalg.solve(moments @ slow.T, moments @ accel) @ slow)
 
 
 def matched_range(spectrum: Spectrum) -> tuple[float, float]:

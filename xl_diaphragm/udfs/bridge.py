@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import xlwings as xw
 from xlwings.conversion import Accessor, Pipeline
@@ -29,7 +29,7 @@ class _FromSheet(NamedTuple):
 class _Argument(Accessor):
     @classmethod
     def reader(cls, options: Any) -> Pipeline:
-        return Pipeline().append_stage(cls._read)
+        return cast(Pipeline, Pipeline().append_stage(cls._read))
 
     @staticmethod
     def _read(context: Any) -> None:
@@ -44,7 +44,7 @@ class _Argument(Accessor):
 class _Result(Accessor):
     @classmethod
     def writer(cls, options: Any) -> Pipeline:
-        return Pipeline().append_stage(cls._write)
+        return cast(Pipeline, Pipeline().append_stage(cls._write))
 
     @staticmethod
     def _write(context: Any) -> None:

@@ -48,7 +48,12 @@ def _fields(method: DesignMethod, language: str, units: str) -> Iterator[tuple[A
     for label, field in method.fields.items():
         # The list is pasted to start a description, so it must name the units that it is in.
         default = units if label == "units" else Quantity(None if field.required else field.default, field.unit)
-        yield label, default, field.unit.unit(units).label, translate(field.title, language) + " *" * field.required
+        yield (
+            label,
+            default,
+            field.unit.unit(units).label,
+            translate(field.title, language) + (" *" if field.required else ""),
+        )
 
 
 @udf(CATEGORY, DESIGN_REPORT, source=SOURCE, grade=Grade.UNCONFIRMED, example=EXAMPLE)

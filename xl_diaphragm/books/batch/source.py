@@ -71,7 +71,5 @@ def read_grid(path: Path, is_heading: Callable[[Cell], bool]) -> SourceTable:
         )
     lines = sheets[tables[0]][headers[tables[0]][1] :]
     if len(lines) - 1 > MOST_BUILDINGS:
-        raise OutOfRange(
-            Words("{} has more than {:,} buildings, which is the limit").format(path.name, is_heading, MOST_BUILDINGS)
-        )
+        raise OutOfRange(Words("{} has more than {:,} buildings, which is the limit").format(path.name, MOST_BUILDINGS))
     return grid._replace(lines=lines)

@@ -116,7 +116,7 @@ def _made_portable(made: Made, outputs: Mapping[str, str]) -> Made:
         limits=[
             *made.limits,
             *[BY_CODE] * (BY_CODE in copy.limits),
-            *[written] * bool(copy.members),
+            *([written] if copy.members else []),
             *(each.words for each in copy.kept),
         ],
     )

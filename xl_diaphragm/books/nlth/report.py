@@ -1,5 +1,7 @@
 """The results workbook: its summary, and its sheet of peaks for each record."""
 
+from typing import Any
+
 from openpyxl.utils import get_column_letter
 
 from xl_diaphragm.base import units as u
@@ -172,7 +174,7 @@ def _comparison_notes(page: TablePage, results: Results) -> None:
         )
 
 
-def _table(page: TablePage, headings: list[Words], rows: list[list], name: str) -> None:
+def _table(page: TablePage, headings: list[Words], rows: list[list[Any]], name: str) -> None:
     block = page.table(headings, rows, formats=[style.AUTO] * 6 + ["0.00"], text=(0, 1, 2), name=name)
     for at, row in enumerate(rows, block.top):
         page.sheet.cell(at, 2).value = style.typeset(row[1])

@@ -3,7 +3,7 @@
 import importlib
 from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, cast
 
 from xl_diaphragm.base.errors import WrongKind, show
 from xl_diaphragm.base.files import check_target, write_bytes
@@ -59,7 +59,7 @@ def template_writer(name: str) -> "BookWriter":
         from xl_diaphragm.books.templates.declared.blank import clear_example
 
         clear_example(book, module.METHOD)
-    return book
+    return cast("BookWriter", book)
 
 
 @cache

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from openpyxl.formula.translate import Translator
 
@@ -46,7 +46,7 @@ def formula_text(book: Book, key: Key) -> str:
     formula = book.formulas.get(key)
     if formula is None or formula.shift == (0, 0):
         return f"={formula.text}" if formula else ""
-    return Translator(f"={formula.text}", "A1").translate_formula(None, *formula.shift)
+    return cast(str, Translator(f"={formula.text}", "A1").translate_formula(None, *formula.shift))
 
 
 def _content(book: Book, key: Key, addresses: bool) -> str:

@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Mapping
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -89,11 +89,11 @@ class CellGrid:
         passes = np.bincount(keys).astype(bool)
         passes[passes] = [bool(test(self.texts[key])) for key in np.flatnonzero(passes).tolist()]
         found[found] = passes[keys]
-        return found
+        return np.asarray(found)
 
     def equal_to(self, value: Cell, cells: Coded) -> Mask:
         kind, key, _ = self.code(value)
-        return (cells.kinds == kind) & (cells.keys == key)
+        return np.asarray((cells.kinds == kind) & (cells.keys == key))
 
 
 class Block:
@@ -155,7 +155,7 @@ class ArrayBlock(Block):
         self._lines: dict[tuple[int, bool], Block] = {}
 
     def cell(self, row: int, column: int) -> Cell:
-        return self._rows[row][column]
+        return cast(Cell, self._rows[row][column])
 
     def part(self, row: int, column: int, height: int, width: int) -> Block:
         return ArrayBlock(self.grid, [cells[column : column + width] for cells in self._rows[row : row + height]])

@@ -157,7 +157,7 @@ def _number_value(value: Any, decimal: Any = None, group: Any = None) -> float:
     pass_errors(value, decimal, group)
     point = general(decimal)[:1] or "."
     text = re.sub(r"\s", "", general(value)).replace(general(group)[:1] or ("," if point != "," else " "), "")
-    return number(text.rstrip("%").replace(point, ".") or 0) / 100 ** (len(text) - len(text.rstrip("%")))
+    return float(number(text.rstrip("%").replace(point, ".") or 0) / 100 ** (len(text) - len(text.rstrip("%"))))
 
 
 CORRECTIONS: dict[str, Callable[..., Any]] = {

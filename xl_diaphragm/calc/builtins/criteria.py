@@ -44,7 +44,7 @@ def _meeting(criterion: Any, grid: CellGrid, cells: Coded) -> Mask:
         if isinstance(value, str):
             return grid.texts_that(lambda text: value and order(text, value.lower()), cells)
         kind, key, _ = grid.code(value)
-        return (cells.kinds == kind) & order(cells.keys, key) & (kind != ERROR)
+        return np.asarray((cells.kinds == kind) & order(cells.keys, key) & (kind != ERROR))
     if value == "":
         found = cells.kinds == BLANK if sign else (cells.kinds == BLANK) | grid.equal_to("", cells)
     elif has_wildcard(value):
@@ -52,9 +52,11 @@ def _meeting(criterion: Any, grid: CellGrid, cells: Coded) -> Mask:
     else:
         found = grid.equal_to(value, cells)
     if sign == "<>":
-        return ~found
+        return np.asarray(~found)
     # Text that spells the number is equal to it, and yet also unequal to it.
-    return found | ((cells.kinds == TEXT) & (cells.numbers == digits(value))) if type(value) is float else found
+    return np.asarray(
+        found | ((cells.kinds == TEXT) & (cells.numbers == digits(value))) if type(value) is float else found
+    )
 
 
 def _selected(pairs: tuple[Any, ...], *more: Block) -> tuple[Mask, tuple[int, int]]:

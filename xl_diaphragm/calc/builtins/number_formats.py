@@ -1,6 +1,7 @@
 """TEXT. Ordinary number formats are written here, plain dates are left to the engine, and the rest is refused."""
 
 import re
+from collections.abc import Callable
 from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import Any
 
@@ -40,7 +41,12 @@ def _general(x: Decimal) -> str:
 
 
 def _literal(text: str) -> str:
-    shown = {'"': lambda piece: piece[1:-1], "\\": lambda piece: piece[1], "_": lambda _: " ", "[": lambda _: ""}
+    shown: dict[str, Callable[[str], str]] = {
+        '"': lambda piece: piece[1:-1],
+        "\\": lambda piece: piece[1],
+        "_": lambda _: " ",
+        "[": lambda _: "",
+    }
     return "".join(shown[piece[0]](piece) if piece[0] in shown else piece for piece in re.findall(_LITERAL, text))
 
 

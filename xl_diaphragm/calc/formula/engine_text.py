@@ -1,6 +1,7 @@
 """Pieces of a formula, as the engine is given them."""
 
 import re
+from typing import cast
 
 from xl_diaphragm.calc.formula import signatures
 from xl_diaphragm.calc.formula.areas import Area
@@ -31,7 +32,7 @@ def as_numbers(node: Node) -> Node:
 
 def literal(node: Node) -> str:
     if node["node_type"] == "UnaryOp":
-        return node["operator"] + literal(node["operand"])
+        return cast(str, node["operator"] + literal(node["operand"]))
     value = node.get("value")
     if node["node_type"] != "Literal":
         raise Unsupported("an array constant may hold only numbers, text, TRUE and FALSE")

@@ -73,7 +73,7 @@ class Locator:
             node.get("name", "")
         )
         if finder and node["args"]:
-            return [finder(*node["args"])]  # type: ignore[operator]
+            return [finder(*node["args"])]
         return None
 
     def one_area(self, node: Node) -> Area:

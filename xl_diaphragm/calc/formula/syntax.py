@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from typing import Any
+from typing import Any, cast
 
 import formualizer
 
@@ -54,7 +54,7 @@ def parse(text: str) -> Node:
         text = _LOST_SHEET.sub(lambda match: match[1] or "#REF!", text)
     try:
         tokens = formualizer.tokenize("=" + text.strip().removeprefix("="))
-        return formualizer.parse("=" + "".join(map(_respell, tokens))).to_dict()
+        return cast(Node, formualizer.parse("=" + "".join(map(_respell, tokens))).to_dict())
     except (formualizer.TokenizerError, formualizer.ParserError) as error:
         why = re.sub(r"^\w+Error( at position \d+)?: |:? \w+ \{.*", "", str(error))
         raise Unsupported(f"the formula cannot be read ({why})") from error

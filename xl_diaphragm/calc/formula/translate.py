@@ -2,6 +2,7 @@
 
 import difflib
 from enum import Enum, auto
+from typing import cast
 
 from xl_diaphragm.base.cells import Cell
 from xl_diaphragm.calc.builtins import arguments
@@ -76,7 +77,7 @@ class _Translator(Locator):
         rows = self.values.evaluate(text, self.needs[before:], self.formula)
         if len(rows) > 1 or len(rows[0]) > 1:
             raise Unsupported("a range that is worked out from an array is not calculated here")
-        return rows[0][0]
+        return cast(Cell, rows[0][0])
 
     def write(self, node: Node, mode: Mode, single: bool, within: str = "") -> str:
         """`single`: one value is expected here. `within`: the function whose argument this is."""
@@ -172,7 +173,7 @@ class _Translator(Locator):
             first = self._binary(left, mode)
         else:
             first = self._through(conversion, left, self.write(left, mode, single=True))
-        return first + operator + self._through(conversion, right, self.write(right, mode, single=True))
+        return cast(str, first + operator + self._through(conversion, right, self.write(right, mode, single=True)))
 
     def _through(self, correction: str, node: Node, text: str) -> str:
         """The text, passed through a correction unless that could not change it."""

@@ -64,7 +64,7 @@ class PortableCopy:
     def notes(self) -> list[str]:
         """What is not live, and what is not the same."""
         more = len(self.differences) - _MOST_LISTED
-        return [*self.limits, *self.differences[:_MOST_LISTED], *[_MORE.format(more)] * (more > 0)]
+        return [*self.limits, *self.differences[:_MOST_LISTED], *([_MORE.format(more)] if more > 0 else [])]
 
     def summary(self, path: Path) -> str:
         done = Words("Turned {} calls into formulas and wrote {}")

@@ -15,7 +15,7 @@ class PeriodRule(NamedTuple):
 
     def Ta(self, hn: float) -> float:
         """The approximate period (12.8.2.1), s. hn, m."""
-        return self.Ct * (hn / FOOT) ** self.x
+        return float(self.Ct * (hn / FOOT) ** self.x)
 
 
 STRUCTURES = {

@@ -155,7 +155,9 @@ def Snb(t: float, Lv: float, profile: DeckProfile = WIDE_RIB) -> float:
     Ixg, developed = (
         (gauge.Ixg, 1.36) if profile.is_wide_rib else (inertia(profile, gauge.t), profile.developed / profile.pitch)
     )
-    return 7890 / (Lv / FOOT) ** 2 * ((Ixg * FOOT / INCH**4 * gauge.t / INCH) ** 3 / developed) ** 0.25 * KIP / FOOT
+    return float(
+        7890 / (Lv / FOOT) ** 2 * ((Ixg * FOOT / INCH**4 * gauge.t / INCH) ** 3 / developed) ** 0.25 * KIP / FOOT
+    )
 
 
 def connection_strength(deck: Deck) -> tuple[float, str]:

@@ -191,7 +191,7 @@ def shear_left(fastener: str, tension: float, exponent: float = 1.0) -> float:
     guards.one_of("fastener", fastener, (HILTI_PIN, PIN, WELD))
     if fastener == WELD:
         return 1.0 if tension**1.5 <= 0.15 else max(1 - tension**1.5, 0.0) ** (1 / 1.5)
-    return max(1 - tension**exponent, 0.0) ** (1 / exponent)
+    return float(max(1 - tension**exponent, 0.0) ** (1 / exponent))
 
 
 def screw_shear_beside(Tf: float, deck: SteelSheet, support: SteelSheet, d: float, head: float) -> float:

@@ -163,10 +163,10 @@ def warping_constant(profile: DeckProfile, layout: FastenerLayout, t: float, web
     c = (Dd / d) ** 2 * (s * (4 * e**2 - 2 * e * f + f**2) + d**2 * (3 * f + 2 * w)) / 12
 
     def top(x: float) -> float:
-        return 24 * f * x**0.75 / (4 * f**2 * (f + w)) ** 0.25
+        return float(24 * f * x**0.75 / (4 * f**2 * (f + w)) ** 0.25)
 
     def bottom(x: float) -> float:
-        return 48 * e * (x / r) ** 0.75 / (16 * e**2 * (2 * e + w)) ** 0.25
+        return float(48 * e * (x / r) ** 0.75 / (16 * e**2 * (2 * e + w)) ** 0.25)
 
     g1 = top(c - b / 2)
     g2 = 2 * top(c + r * b / 2) + r * bottom(b + r * a / 2)
@@ -174,4 +174,4 @@ def warping_constant(profile: DeckProfile, layout: FastenerLayout, t: float, web
     g4 = 2 * top(c + (1 + 1.5 * r) * b) + 2 * top(c + (1 + r / 2) * b + (1 + 1.5 * r) * a)
     g4 += r * (2 * bottom(b + (1 + 1.5 * r) * a) + bottom(2 * b + (1 + 2 * r) * a))
     every, second, third, fourth = layout.shares
-    return (every * g1 + second * g2 / 2 + third * g3 / 3 + fourth * g4 / 4) * f / (d * t**1.5)
+    return float((every * g1 + second * g2 / 2 + third * g3 / 3 + fourth * g4 / 4) * f / (d * t**1.5))

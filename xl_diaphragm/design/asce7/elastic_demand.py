@@ -138,7 +138,7 @@ class ElasticSuite:
 
     @property
     def mean_peaks(self) -> list[float]:
-        return np.mean([each.peaks for each in self.histories], axis=0).tolist()
+        return cast(list[float], np.mean([each.peaks for each in self.histories], axis=0).tolist())
 
 
 def elastic_suites(

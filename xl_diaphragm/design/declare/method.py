@@ -19,6 +19,9 @@ from xl_diaphragm.design.declare.sections import Section
 from xl_diaphragm.design.declare.usual import doubt
 from xl_diaphragm.design.declare.verdicts import CODE_ALONE, or_elsewhere
 
+if TYPE_CHECKING:
+    from xl_diaphragm.design.declare.results import Design
+
 Declared = TypeVar("Declared")
 
 
@@ -59,7 +62,7 @@ class DesignMethod:
     report: Sequence[Entry]
     basis: Expression = field(default_factory=lambda: expression(CODE_ALONE))
     """The words that stand beside its verdict."""
-    design: Callable[["Building"], Any]
+    design: Callable[["Building"], "Design"]
     """Selects the members that a description leaves blank, and gives the Design."""
     stamp: Callable[["Building"], Hashable] = lambda building: None
     """What changes when the files that a building's design reads do."""

@@ -33,7 +33,7 @@ _lanes = _LanesType("xl_diaphragm_lanes")
 @register_model(_LanesType)
 class _LanesModel(models.PrimitiveModel):
     def __init__(self, manager: Any, numba_type: Any) -> None:
-        super().__init__(manager, numba_type, _WHOLE)
+        super().__init__(manager, numba_type, _WHOLE)  # type: ignore[no-untyped-call]
 
 
 def _pick(builder: Any, vector: Any, lanes: list[int]) -> Any:

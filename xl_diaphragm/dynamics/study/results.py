@@ -66,7 +66,7 @@ class StudyResults:
         """`by` is "roof" or "record": a table of means, by ductility and alpha, for each."""
         values, other = self.of(quantity), ("record", "roof").index(by)
         with np.errstate(invalid="ignore"):
-            return np.nansum(values, axis=other) / np.isfinite(values).sum(axis=other)
+            return np.asarray(np.nansum(values, axis=other) / np.isfinite(values).sum(axis=other))
 
     def expressions(self, quantity: str) -> Expressions:
         return refit(self.mus, self.study.alphas, self.statistics(quantity).mean)

@@ -68,7 +68,7 @@ def read_embeddable(path: Path) -> Embeddable:
 def _processor(program: bytes) -> int:
     """The Machine field of Microsoft's PE Format."""
     try:
-        return struct.unpack_from("<H", program, struct.unpack_from("<I", program, 60)[0] + 4)[0]
+        return int(struct.unpack_from("<H", program, struct.unpack_from("<I", program, 60)[0] + 4)[0])
     except struct.error:
         return 0
 

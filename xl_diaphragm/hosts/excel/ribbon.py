@@ -1,7 +1,7 @@
 """The Diaphragm tab."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import NamedTuple, cast
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from xl_diaphragm.base.language import Words, translate
@@ -95,7 +95,7 @@ def ribbon_xml(templates: Mapping[str, str], language: str = "en") -> bytes:
         SubElement(menu, "button", entry, onAction=CALLBACK)
     for button in BUTTONS:
         SubElement(group, "button", _looks(button, language) | {"tag": button.command}, onAction=CALLBACK)
-    return tostring(root, encoding="utf-8")
+    return cast(bytes, tostring(root, encoding="utf-8"))
 
 
 def _looks(button: Button, language: str) -> dict[str, str]:

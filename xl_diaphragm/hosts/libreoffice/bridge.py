@@ -12,7 +12,7 @@ from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import uno
 from com.sun.star.io import IOException
@@ -117,7 +117,7 @@ def _language() -> str:
     with suppress(Exception):  # there is no workbook, or no such name
         cells = XSCRIPTCONTEXT.getDocument().NamedRanges.getByName("xld_language").getReferredCells()
         if (stated := cells.getCellByPosition(0, 0).getString()) in ("en", "fr"):
-            return stated
+            return cast(str, stated)
     return LANGUAGE
 
 
@@ -178,11 +178,11 @@ def _explanation() -> str:
     if _failures:
         raise Fault(_failures[0])
     if reason := _ask("finish_explaining", at.Row - corner.StartRow, at.Column - corner.StartColumn):
-        return reason
+        return cast(str, reason)
     if mended:
         return CALCULATES_NOW.format(Words("Ctrl+Shift+F9"))
     _save_copy(document, _ask("place_for_copy"))
-    return _ask("trace_error", cell.Spreadsheet.Name, at.Row + 1, at.Column + 1, _language())
+    return cast(str, _ask("trace_error", cell.Spreadsheet.Name, at.Row + 1, at.Column + 1, _language()))
 
 
 def _press(work: Callable[[], str]) -> str:

@@ -8,7 +8,7 @@ import time
 import zlib
 from collections import deque
 from contextlib import suppress
-from typing import Any
+from typing import Any, cast
 
 from xl_diaphragm.base.language import Words
 
@@ -23,7 +23,7 @@ class Fault(Exception):
 
     @property
     def reason(self) -> str:
-        return self.args[0]
+        return cast(str, self.args[0])
 
 
 class _Process:
@@ -67,7 +67,7 @@ class _Process:
         with suppress(ValueError, LookupError, TypeError):
             reply = json.loads(line)
             if reply["to"] == zlib.crc32(request) and ("result" in reply or "fault" in reply):
-                return reply
+                return cast("dict[str, Any]", reply)
         self.process.kill()
         self.process.wait()
         if line:

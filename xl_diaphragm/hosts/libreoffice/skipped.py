@@ -40,9 +40,9 @@ def calls_in(formula: str, name: str) -> Iterator[list[str]]:
 
 def _could_give(written: str, value: Any) -> bool:
     if re.fullmatch(r'"[^"]*"', written):
-        return written[1:-1] == value
+        return bool(written[1:-1] == value)
     try:
-        return float(written or 0) == value
+        return bool(float(written or 0) == value)
     except ValueError:
         return True
 

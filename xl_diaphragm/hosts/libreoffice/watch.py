@@ -16,7 +16,7 @@ RECALCULATE = "vnd.sun.star.script:Standard.XlDiaphragm.XldRecalculate?language=
 MOMENTS = ("OnViewCreated", "OnFocus", "OnSave", "OnSaveAs", "OnCopyTo", "OnPrint")
 
 
-class DocumentWatch(unohelper.Base, XDocumentEventListener, XModifyListener, XKeyHandler):
+class DocumentWatch(unohelper.Base, XDocumentEventListener, XModifyListener, XKeyHandler):  # type: ignore[misc]
     def __init__(self, service: "Callable[[str], Any]", ask: "Callable[..., Any]") -> None:
         self.service, self.ask = service, ask
         self.started = self.following = False

@@ -71,7 +71,8 @@ class _Parser:
         known = "|".join(map(re.escape, sorted(symbols, key=len, reverse=True)))
         pattern = rf"(?:{known})(?![a-z_'])|max|min|\d+(?:\.\d+)?|[^\W\d]\w+|\S"
         raised = equation.replace("²", "^2 ").replace("³", "^3 ")
-        self.tokens, self.symbols = re.findall(pattern, raised), symbols
+        self.tokens: list[str] = re.findall(pattern, raised)
+        self.symbols = symbols
         self.pieces: list[Piece] = []
         self.doubtful: list[str] = []
 

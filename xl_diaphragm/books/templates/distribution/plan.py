@@ -74,7 +74,7 @@ def _faults(labels: dict[str, Field]) -> Iterator[tuple[str, str]]:
     """Each test that a row may fail, with its words, the gravest first."""
     for label, column in labels.items():
         if isinstance(column.kind, Number | Choice):
-            number = "a number " * isinstance(column.kind, Number)
+            number = "a number " if isinstance(column.kind, Number) else ""
             yield f"ISERROR({as_read(label)})", f"{column.title} must be {number}{column.kind.allowed}"
     for rule in DISTRIBUTION.rules:
         if rule.label in labels:

@@ -92,7 +92,7 @@ def _patterns(cover: float, pitch: float) -> list[str]:
     across = flutes(cover, pitch)
     counts = [across + 1, across + 3, across + 5]
     if across % 2 == 0:
-        counts = [across // 2 + 1, *[5] * (across == 6), *counts]
+        counts = [across // 2 + 1, *([5] if across == 6 else []), *counts]
     return [pattern_name(str(count), cover) for count in counts if (across, count) in LAYOUTS]
 
 
@@ -111,7 +111,7 @@ def _candidates(graph: Graph, fields: Iterable[tuple[Key, Any]], zone: Place) ->
 
     def fasteners(each: tuple[str, float]) -> float:
         layout = layout_of(each[0], cover, pitch)
-        return (layout.fasteners - layout.A) / Lv + 1 / each[1]
+        return float((layout.fasteners - layout.A) / Lv + 1 / each[1])
 
     layouts.sort(key=fasteners)
     found = []
