@@ -432,7 +432,7 @@ def DIST_OPENING_AREA(
     I_total: Annotated[float, Number("Moment of inertia of all walls together", u.INERTIA, above=0)],
     units: s.Units = "SI",
 ) -> float:
-    """Rectangle, in an interior wall's tributary area, at which a flexible floor loads that wall as a rigid one does.
+    """Opening, in an interior wall's tributary area, at which a flexible floor loads that wall as a rigid one does.
 
     This is the paper's estimate. It neglects the weight that the opening removes from the total.
     """

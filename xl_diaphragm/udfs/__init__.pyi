@@ -2939,7 +2939,7 @@ def DIST_OPENING_AREA(
     units: _Word = 'SI',
 ) -> Any:
     """
-    Rectangle, in an interior wall's tributary area, at which a flexible floor loads that wall as a rigid one does.
+    Opening, in an interior wall's tributary area, at which a flexible floor loads that wall as a rigid one does.
 
     S_floor: Area of the floor without the opening (m² or ft²)
     V_wall: The wall's force under the flexible floor (kN or kip)

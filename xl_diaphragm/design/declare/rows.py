@@ -14,7 +14,7 @@ from xl_diaphragm.base.ranges import REQUIRED
 from xl_diaphragm.base.scalars import Choice, Flag, Kind, Number
 from xl_diaphragm.design.declare.axes import Axis, Case, Key, Place, case_at, cases_of, suffix_of
 from xl_diaphragm.design.declare.dimensions import alike
-from xl_diaphragm.design.declare.expressions import BLANK, Expression, Sort, per, when
+from xl_diaphragm.design.declare.expressions import BLANK, Expression, Sort, when
 
 MADE = "_rows_made"
 """The variable in which a module keeps each row that it has made and not yet placed, with the row's line."""
@@ -46,8 +46,7 @@ class TableAxis(Axis):
     def where_used(self, formula: Expression) -> Expression:
         if self.used is None:
             raise TypeError("a step runs over a table that does not yet say which of its rows are used")
-        blanked = when(self.used, formula, BLANK)
-        return per(self, *(formula if place.index < self.fewest else blanked for place in self.places))
+        return when(self.used, formula, BLANK)
 
 
 @dataclass(eq=False)
@@ -178,13 +177,15 @@ class Step(Named):
         alike(self.title, (unit.powers, self.formula.powers))
         Expression.__init__(self, "step", unit=unit, sort=self.formula.sort)
         DesignRow.__post_init__(self)
-        for axis in sorted(self.formula.axes, key=lambda axis: -axis.rank):
-            if isinstance(axis, TableAxis) and self.sort is not Sort.FLAG:
-                self.formula = axis.where_used(self.formula)
+        self._bare = self.formula
+        tables = (axis for axis in self._bare.axes if isinstance(axis, TableAxis) and self.sort is not Sort.FLAG)
+        self._tables = sorted(tables, key=lambda axis: -axis.rank)
+        for axis in self._tables:
+            self.formula = axis.where_used(self.formula)
         self.axes = self.formula.axes
 
     def may_be_blank(self, case: Case) -> bool:
-        return self.formula.may_be_blank(case)
+        return any(case[axis] >= axis.fewest for axis in self._tables) or self._bare.may_be_blank(case)
 
     def formula_in(self, case: Case) -> Expression:
         formula = self.formula.resolved(case)
