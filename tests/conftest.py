@@ -15,6 +15,8 @@ settings.load_profile("seeded")
 gc.set_threshold(200_000, 30, 100)
 # Workers fill the cores, so numpy's own threads would only contend with them. They inherit this before they load it.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# A test that gives itself another home folder need not compile the kernels again.
+os.environ.setdefault("NUMBA_CACHE_DIR", str(ROOT / ".kernel_cache"))
 
 
 def _fail_skip_in_ci(report):
