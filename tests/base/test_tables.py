@@ -76,6 +76,7 @@ def test_one_column():
 def test_the_separator_is_that_of_the_headings():
     assert cells("Projet 12, Montréal, QC\nL;W\n60,5;30,2")[2] == ["60,5", "30,2"]
     assert cells("name,notes; remarks,L\nA,x; y; z,1")[1] == ["A", "x; y; z", "1"]
+    assert cells("nom;L;W;# client, name, date\nA;1,5;2;x")[1] == ["A", "1,5", "2", "x"]
 
 
 def test_a_semicolon_in_a_note_is_not_a_delimiter():

@@ -287,3 +287,7 @@ def test_every_step_agrees_with_python(book, changes):
         design.verdict,
         pytest.approx(design.max_utilisation),
     )
+
+
+def test_a_wall_s_status_is_in_words_while_an_input_is_bad(book):
+    assert [row[7] for row in calculate(book, {"F_y": "much"}).value("wall_check")] == ["ERROR"] * 6 + [""] * 6

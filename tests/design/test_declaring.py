@@ -15,10 +15,12 @@ from xl_diaphragm.design.declare.method import DesignMethod
 from xl_diaphragm.design.declare.results import Design
 from xl_diaphragm.design.declare.rows import Check
 from xl_diaphragm.design.declare.sections import sections_of
+from xl_diaphragm.design.distribution import fields, tables
+from xl_diaphragm.design.distribution.steps import checks, classification, membrane, model, torsion
 from xl_diaphragm.design.nbcc.examples import EXAMPLES
 from xl_diaphragm.design.nbcc.layout import DIRECTION, ZONE
 from xl_diaphragm.design.nbcc.method import NBCC
-from xl_diaphragm.design.nbcc.steps import braces, deck_checks, shear
+from xl_diaphragm.design.nbcc.steps import braces, deck_checks
 
 FIELDS = """
 from xl_diaphragm.base import units as u
@@ -80,8 +82,22 @@ def test_a_row_below_the_last_line_is_refused():
 
 
 def test_a_module_that_its_design_does_not_list_is_refused():
-    with pytest.raises(TypeError, match=r"design\.nbcc\.steps\.\w+ is not among"):
-        sections_of([braces, shear])
+    with pytest.raises(TypeError, match=r"design\.distribution\.cautions is not among"):
+        sections_of(
+            "xl_diaphragm.design.distribution", [fields, tables, model, torsion, membrane, classification, checks]
+        )
+
+
+def test_a_check_that_cannot_fail_the_verdict_is_refused():
+    with pytest.raises(TypeError, match="must be a number"):
+        imported('check = Check("Shear", force > strength)')
+    with pytest.raises(TypeError, match="part is in no check of the verdict"):
+        method_of('part = Check("Shear", force / strength, in_verdict=False)')
+
+
+def test_a_total_needs_a_value_that_runs_over_its_axis():
+    with pytest.raises(TypeError, match="does not run over"):
+        imported('x = Step("x", total(force, LINE))')
 
 
 def test_a_check_that_the_report_lacks_is_refused():
@@ -126,7 +142,7 @@ def test_an_unknown_key_is_refused():
 
 
 @pytest.mark.slow
-def test_mypy_finds_a_misspelt_key():
+def test_mypy_finds_a_misspelt_key(tmp_path):
     pytest.importorskip("mypy")
     slips = ['values.changed({"Tu_NS": 1.0})', 'values["Tu_NS"]', "values[braces.Tuu]", "found.Tuu", "building.hnn"]
     program = [
@@ -137,10 +153,17 @@ def test_mypy_finds_a_misspelt_key():
         "    values.changed({braces.Tu[found.place]: found[braces.Cu]})",
         *(f"    {slip}" for slip in slips),
     ]
+    (tmp_path / "slips.py").write_text("\n".join(program))
     said = subprocess.run(
-        [sys.executable, "-m", "mypy", "-c", "\n".join(program)], cwd=ROOT, capture_output=True, text=True
+        [sys.executable, "-m", "mypy", tmp_path / "slips.py"], cwd=ROOT, capture_output=True, text=True
     )
-    assert [line.split(":")[1] for line in said.stdout.splitlines() if ": error:" in line] == ["6", "7", "8", "9", "10"]
+    assert [line.partition(".py:")[2].partition(":")[0] for line in said.stdout.splitlines() if ": error:" in line] == [
+        "6",
+        "7",
+        "8",
+        "9",
+        "10",
+    ]
 
 
 OVER_LINES = """

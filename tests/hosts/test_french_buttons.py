@@ -3,28 +3,20 @@
 import ast
 import re
 from collections import Counter
-from pathlib import Path
 
 import pytest
 
-import xl_diaphragm
 from tests.hosts.libreoffice import isolated, running_office
 from tests.hosts.test_libreoffice import open_formulas
+from tools import translations
 from xl_diaphragm.hosts.excel.ribbon import BUTTONS, NEW
 from xl_diaphragm.hosts.libreoffice import install
 from xl_diaphragm.hosts.libreoffice.basic import MACROS
 
 
-def french_texts():
-    for path in Path(xl_diaphragm.__file__).parent.rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "Words":
-                yield from (text.value for text in node.args[1:] if isinstance(text, ast.Constant))
-
-
 def test_french_texts_call_the_buttons_by_their_french_labels():
     labels = [*(button.label for button in (NEW, *BUTTONS)), *(label for _, label in MACROS.values())]
-    texts = "\n".join(french_texts())
+    texts = "\n".join(message.string for message in translations.current() if message.id)
     assert [label for label in labels if label in texts] == []
     named = set(re.findall(r"(?:lancez|cliquez sur) « (.*?) »", texts)) - {"{}", "Activer la modification"}
     assert named and named <= {label.french for label in labels}

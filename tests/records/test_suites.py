@@ -109,7 +109,7 @@ import resource, sys
 from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.base.tables import decode, read_bytes, split_table
 from xl_diaphragm.records.read import Path, read_record
-read_table = lambda path: split_table(decode(read_bytes(path), path.name), path.name)
+read_table = lambda path: split_table(decode(read_bytes(path), path.name), path.name, str.isalpha)
 resource.setrlimit(resource.RLIMIT_AS, (700_000_000, 700_000_000))
 resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
 for path in sorted(Path(sys.argv[1]).iterdir()):

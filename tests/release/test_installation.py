@@ -46,7 +46,7 @@ def test_demo_and_batch_run_from_a_read_only_installation(tmp_path, source):
     try:
         assert subprocess.run([*limited, "touch", environment / "x"], capture_output=True).returncode != 0
         command = [*limited, environment / "bin/xl-diaphragm"]
-        assert "Vancouver T/C" in run(*command, "demo", **options)
+        assert "Vancouver T/C : OK (avec" in run(*command, "demo", "--language", "fr", **options)
         assert "Workbooks: 4" in run(*command, "batch", "demo/buildings.csv", "-o", "batch", **options)
         run(*command, "addin", "xl_diaphragm.xlam", **options)
         run(*command, "new", "selftest", "selftest.xlsx", **options)

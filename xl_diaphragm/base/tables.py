@@ -8,6 +8,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
+from statistics import mode
 from typing import NamedTuple
 
 from xl_diaphragm.base.errors import OutOfRange, WrongKind
@@ -80,11 +81,11 @@ def decode(data: bytes, name: str) -> str:
 
 
 def _delimiter(text: str, is_heading: Callable[[str], bool]) -> str:
-    """That between the headings. Titles, decimal commas and tables within a cell would mislead the sniffer."""
+    """The commonest between the headings. Titles, remarks and decimal commas would mislead a general sniffer."""
     cells = (_CELL_AND_SEPARATOR.finditer(line) for line in islice(filter(None, text.split("\n")), TITLE_ROWS))
     headings = ([cell[0] for cell in line if is_heading(cell[1].strip(' "'))] for line in cells)
     most: list[str] = max(headings, key=len, default=[])
-    return csv.Sniffer().sniff("".join(most), "\t;|,").delimiter if most else ","
+    return mode(cell[-1] for cell in most) if most else ","
 
 
 def _decimal_mark(rows: list[Row]) -> str | None:

@@ -4,16 +4,17 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xl_diaphragm.base.files import check_target
+from xl_diaphragm.base.language import Words
 from xl_diaphragm.books.batch import write_example_table
 from xl_diaphragm.books.nlth import Results, run_time_history
 from xl_diaphragm.books.templates import template_bytes
 from xl_diaphragm.calc import Calculation, calculate
 
 FILES = {
-    "design.xlsx": "the design, with live formulas",
-    "design-values.xlsx": "the same, for a computer without the add-in",
-    "time-history.xlsx": "its nonlinear time history, on synthetic motions",
-    "buildings.csv": "four buildings, to try with batch",
+    "design.xlsx": Words("the design, with live formulas"),
+    "design-values.xlsx": Words("the same, for a computer without the add-in"),
+    "time-history.xlsx": Words("its nonlinear time history, on synthetic motions"),
+    "buildings.csv": Words("four buildings, to try with batch"),
 }
 
 
@@ -22,11 +23,11 @@ class Demo(NamedTuple):
     history: Results
 
 
-def run_demo(folder: Path, force: bool = False) -> Demo:
+def run_demo(folder: Path, force: bool = False, language: str = "en") -> Demo:
     live, frozen, history, table = paths = [folder / name for name in FILES]
     for path in paths:
         check_target(path, force)
-    design = calculate(template_bytes("nbcc"))
+    design = calculate(template_bytes("nbcc-fr" if language == "fr" else "nbcc"))
     design.save(live, force)
     design.save(frozen, force, freeze=True)
     write_example_table(table, force)

@@ -12,7 +12,7 @@ from xl_diaphragm.base import guards
 from xl_diaphragm.base.constants import GRAVITY, Array
 from xl_diaphragm.base.errors import OutOfRange
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.dynamics.kernels.constants import BUCKLING, TENSION_ONLY, WHIPPING
+from xl_diaphragm.dynamics.kernels.constants import BILINEAR, BUCKLING, TENSION_ONLY, WHIPPING
 from xl_diaphragm.dynamics.laws import Law
 from xl_diaphragm.dynamics.model import (
     DAMPING,
@@ -156,7 +156,8 @@ class _Solver:
         self.limit = stability.collapse_drift * stability.hn if stability else math.inf
         self.modes, self.springs = len(model.k), len(model.spring_K)
         self.most_steps = _MOST_WORK / (self.modes * (self.springs + 3))
-        self.in_lanes = self.springs == 1 and self.watch.width == LANES
+        known = constants[0].kind in (BILINEAR, TENSION_ONLY, BUCKLING, WHIPPING)  # the laws that one_spring has
+        self.in_lanes = self.springs == 1 and self.watch.width == LANES and known
         self.yield_drift = np.array([law.yield_drift(K) for law, K in spring_laws])
         self.influence = rest_influence(model)
         self._kernels: dict[float, Callable[..., int]] = {}

@@ -29,7 +29,7 @@ ASCE7 = DesignMethod(
     name="us",
     sections=[
         Section("Assumptions and scope", rows=list(map(Note, _SCOPE))),
-        *sections_of([*_FIELDS, *_STEPS]),
+        *sections_of(__package__, [*_FIELDS, *_STEPS]),
     ],
     directions=LOAD,
     example=DELIVERED,

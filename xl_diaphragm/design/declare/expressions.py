@@ -86,6 +86,8 @@ class Expression:
         return fixed.having(self.powers)
 
     def each(self, axis: Axis) -> list["Expression"]:
+        if axis not in self.axes:
+            raise TypeError(f"this value does not run over the cases {axis.suffixes}")
         return [self.at(axis, index) for index in range(len(axis.suffixes))]
 
     def resolved(self, case: Case) -> "Expression":
@@ -215,7 +217,7 @@ def worst(value: Expression, over: Axis) -> Expression:
 
 
 def total(value: Expression, over: Axis) -> Expression:
-    """The sum of its cases. A step that has no value is passed over."""
+    """The sum of its cases. A step that has no value is passed over, and the sum of none is 0."""
     return combine("SUM", *value.each(over))
 
 

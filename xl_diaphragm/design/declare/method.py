@@ -41,6 +41,16 @@ def _in_any_case(applies: Expression) -> Expression:
     return any_of(*(applies.resolved(case) for case in cases_of(applies.axes)))
 
 
+def _used_by(steps: Iterable[Step]) -> set[Step]:
+    """Those steps, and all that they depend on."""
+    found, waiting = set(), list(steps)
+    while waiting:
+        if (step := waiting.pop()) not in found:
+            found.add(step)
+            waiting += (node for node in step.formula.walk() if isinstance(node, Step))
+    return found
+
+
 class Leftover(NamedTuple):
     """A template's warning of the example's values that remain, once it has become another building."""
 
@@ -81,6 +91,9 @@ class DesignMethod:
             raise TypeError(f"{row.name} is no row of the design {self.name}")
         for check in {check for check in self.rows(Check) if check.in_verdict} - set(self.reported.values()):
             raise TypeError(f"{check.name} is not in the report of the design {self.name}")
+        counted = _used_by(check for check in self.rows(Check) if check.in_verdict)
+        for check in set(self.rows(Check)) - counted:
+            raise TypeError(f"{check.name} is in no check of the verdict, so it could fail unnoticed")
         for label in {label for each in self.leftovers for label in (*each.changed, *each.kept)} - self.example.keys():
             raise TypeError(f"{label} is not in the example of the design {self.name}")
         for step in self.rows(Step):

@@ -214,6 +214,11 @@ class Check(Step):
     cause: Expression | None = None
     """A word for the load that governs it, which the sheet shows beside the utilisation."""
 
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.sort is not Sort.NUMBER:
+            raise TypeError(f"{self.title} must be a number: true or false is never over 1")
+
 
 @dataclass(eq=False)
 class Rule(DesignRow):

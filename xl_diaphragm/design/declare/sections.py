@@ -4,10 +4,10 @@ A module declares its rows as variables, in the order of the sheet, and ends wit
 takes its variable's name, which becomes the name of its cell.
 """
 
-import pkgutil
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass, field
+from pathlib import Path
 from types import ModuleType
 from typing import Any
 
@@ -58,15 +58,11 @@ def declared(variables: dict[str, Any]) -> list[Section]:
     return sections
 
 
-def sections_of(modules: Iterable[ModuleType]) -> list[Section]:
-    """In the order given. Raises TypeError if a folder of fields or steps has a module that is not among them."""
-    listed = {module.__name__: module for module in modules}
-    for left_out in set(_beside(listed)) - listed.keys():
-        raise TypeError(f"{left_out} is not among its design's modules, so its rows would be lost")
+def sections_of(package: str, modules: Iterable[ModuleType]) -> list[Section]:
+    """In the order given. Raises TypeError if the design's package has another module of rows."""
+    listed, folder = {module.__name__: module for module in modules}, Path(sys.modules[package].__path__[0])
+    for path in folder.rglob("*.py"):
+        name = ".".join([package, *path.relative_to(folder).with_suffix("").parts])
+        if name not in listed and b"declared(globals())" in path.read_bytes():
+            raise TypeError(f"{name} is not among its design's modules, so its rows would be lost")
     return [section for module in listed.values() for section in module.SECTIONS]
-
-
-def _beside(modules: Iterable[str]) -> Iterator[str]:
-    for package in {name.rpartition(".")[0] for name in modules}:
-        if package.endswith((".fields", ".steps")):
-            yield from (each.name for each in pkgutil.iter_modules(sys.modules[package].__path__, f"{package}."))

@@ -44,7 +44,7 @@ _SIZES = ("plan_L", "plan_B", "h_s")
 
 DISTRIBUTION = DesignMethod(
     name="distribution",
-    sections=sections_of([fields, tables, model, torsion, membrane, classification, checks, cautions]),
+    sections=sections_of(__package__, [fields, tables, model, torsion, membrane, classification, checks, cautions]),
     directions=fields.LOAD,
     example=EXAMPLE,
     report=(

@@ -61,7 +61,7 @@ _FRAMING = ("brace_connections", "chord_A_NS", "chord_A_EW", "chord_KLr_NS", "ch
 
 NBCC = DesignMethod(
     name="nbcc",
-    sections=sections_of([scope, *_FIELDS, *_STEPS]),
+    sections=sections_of(__package__, [scope, *_FIELDS, *_STEPS]),
     directions=DIRECTION,
     example=_EXAMPLE | {"q_wind": 0.45, "wind_openings": "uneven", "sizing": "time history"},
     report=REPORT,

@@ -30,7 +30,7 @@ def add_table(
     def content(column: StepColumn, row: Place) -> CellFormula:
         if column.status:
             key = column.step[row, *column.places]
-            return CellFormula(f'=IF({key}="","",{page.status(key)[1:]})')
+            return CellFormula(f'=IF(IFERROR({key}="",FALSE),"",{page.status(key)[1:]})')
         return CellFormula(formulas.step(column.step, case_at([row, *column.places])))
 
     def shown(step: Step) -> str:

@@ -91,7 +91,7 @@ irregular_and_important = Need(
 TABLES = Section(Words("Lesser hazard"), sheet=DIAGRAMS, since=2)
 elastic_spectrum = Step(
     Words("Design spectrum for the lesser hazard"),
-    table(*((f.LESSER_HAZARD | {0.2: largest(f.Sa_elastic_0p2, f.Sa_elastic_0p5)}).items())),
+    table(*((f.LESSER_HAZARD | {0.2: largest(f.Sa_elastic_0p2, f.Sa_elastic_0p5, 0.0)}).items())),
 )
 
 ELASTIC = Section(Words("Elastic performance"), sheet=LOADS, numbered=True, since=2)
