@@ -59,6 +59,8 @@ class Named(Expression, DesignRow):
     """Typeset: V_u, Δ_{B,a}, λ^{2n}."""
     clause: str = ""
     decimals: int | None = None
+    scientific: bool = False
+    """For a value that may be too long for its cell."""
     lines: int = 1
     """Of text that its cell has room for."""
     since: int = 1

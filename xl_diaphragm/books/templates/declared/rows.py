@@ -17,6 +17,8 @@ from xl_diaphragm.design.declare.sections import Section
 
 
 def number_format(row: Named) -> str | None:
+    if row.scientific:
+        return style.SCIENTIFIC
     if row.decimals is None:
         return None
     return ("#,##0." + "0" * min(row.decimals, 3) + "#" * (row.decimals - 3)).rstrip(".")

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from xl_diaphragm.base import units as u
 from xl_diaphragm.books.sheet import CellFormula, TableBlock, TablePage, style
 from xl_diaphragm.books.templates.declared.formulas import FormulaWriter
 from xl_diaphragm.books.templates.declared.rows import number_format
@@ -33,16 +32,13 @@ def add_table(
             return CellFormula(f'=IF(IFERROR({key}="",FALSE),"",{page.status(key)[1:]})')
         return CellFormula(formulas.step(column.step, case_at([row, *column.places])))
 
-    def shown(step: Step) -> str:
-        return number_format(step) or (style.SCIENTIFIC if step.unit is u.INERTIA else style.GENERAL)
-
     block = page.table(
         [column.heading or column.step.title for column in columns],
         [[content(column, row) for column in columns] for row in axis.places],
         name=name,
         text=text,
         units=[column.step.unit if column.step.unit.si.label else "" for column in columns],
-        formats=[shown(column.step) for column in columns],
+        formats=[number_format(column.step) or style.GENERAL for column in columns],
     )
     for at, column in enumerate(columns):
         if column.status:

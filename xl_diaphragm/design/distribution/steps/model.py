@@ -21,7 +21,7 @@ model_K = Step("K", t.wall_K.otherwise(fx.WALL_K(f.h_s, t.wall_length, t.wall_t,
 model_y = Step("y", t.wall_y, decimals=2)
 model_along = Step("Along", t.wall_along)
 model_length = Step("Length", t.wall_length, decimals=2)
-model_I = Step("I", when(t.wall_t.given, t.wall_t * t.wall_length**3 / 12, BLANK), shown_in=u.INERTIA)
+model_I = Step("I", when(t.wall_t.given, t.wall_t * t.wall_length**3 / 12, BLANK), shown_in=u.INERTIA, scientific=True)
 model_name = Step("Wall", t.wall_name.otherwise(per(WALL, *(place.code for place in WALL.places))))
 WALL_COLUMNS = (model_x, model_K, model_y, model_along, model_length, model_I, model_name)
 wall_model = Step("Walls as modelled", columns(WALL, *WALL_COLUMNS))

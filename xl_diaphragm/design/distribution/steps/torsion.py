@@ -38,7 +38,14 @@ def _result(
 mass_centre = _result(1, "Centre of mass, across the load", "c_m", "Centroid of the net area", u.LENGTH)
 rigidity_centre = _result(2, "Centre of rigidity", "c_r", "Σ K c / Σ K", u.LENGTH)
 eccentricity = _result(3, "Calculated eccentricity", "e", "c_m − c_r", u.LENGTH, decimals=3)
-J = _result(4, "Torsional stiffness, per radian", "J", "Σ K d^2, all walls", u.MOMENT)
+J = Step(
+    "Torsional stiffness, per radian",
+    cell(_RIGID, 4, 2, u.MOMENT),
+    symbol="J",
+    equation="Σ K d^2, all walls",
+    clause=_MANUAL,
+    scientific=True,
+)
 M_T = _result(5, "Calculated torsion", "M_T", "F e", u.MOMENT, decimals=1)
 M_A = _result(6, "Accidental torsion", "M_A", "F e_a", u.MOMENT, decimals=1)
 delta_max = _result(7, "Larger end displacement", "δ_{max}", "Under F and M_T ± M_A", u.DEFLECTION, _AMPLIFIED)
