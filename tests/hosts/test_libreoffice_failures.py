@@ -99,6 +99,7 @@ def test_when_libreoffice_cannot_run_the_script(home, tmp_path, foreign_python, 
         assert office.titles() == ["a.xlsx"]  # and no Basic editor
 
 
+@pytest.mark.thorough
 def test_doctor_tries_a_call_and_gives_the_cause_and_the_cure(home, foreign_python):
     def doctor(first="/usr/bin"):
         done = cli("doctor", env=isolated(home) | {"PATH": f"{first}{os.pathsep}{os.environ['PATH']}"})
