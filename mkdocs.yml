@@ -55,6 +55,7 @@ nav:
       - methods/canada-steps.md
       - methods/loads.md
       - methods/framing.md
+      - methods/walls.md
       - methods/steel-deck.md
       - methods/us.md
       - methods/us-steps.md

@@ -14,6 +14,7 @@ CATEGORIES = (
     "Snow and wind",
     "Braces",
     "Framing",
+    "Walls",
     "Steel deck",
     "Wood diaphragms",
     "Diaphragm forces",
