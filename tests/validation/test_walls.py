@@ -156,7 +156,7 @@ def test_a_pier_against_opensees(compare):
         ops.load(2, 1.0, 0.0, 0.0)
         ops.analysis("Static", "-noWarnings")
         assert ops.analyze(1) == 0
-        compare(f"{length:g} m long", udfs.PIER_STIFFNESS(length, 190, 6, 6375), 1e-3 / ops.nodeDisp(2, 1), rel=1e-9)
+        compare(f"{length:g} m long", udfs.WALL_K(6, length, 190, 6375), 1e-3 / ops.nodeDisp(2, 1), rel=1e-9)
 
 
 @pytest.mark.parametrize(

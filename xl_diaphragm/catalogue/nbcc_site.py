@@ -14,7 +14,7 @@ from xl_diaphragm.catalogue.hazard.kinds import BLANK_CLASS, BLANK_EDITION, Haza
 from xl_diaphragm.codes.hazard import SiteHazard, choose_hazard
 from xl_diaphragm.codes.nbcc import seismic as nbcc
 from xl_diaphragm.codes.nbcc import site as nbcc_site
-from xl_diaphragm.codes.nbcc.systems import SYSTEMS, find_system
+from xl_diaphragm.codes.nbcc.systems import SYSTEMS, family, find_system
 from xl_diaphragm.codes.spectrum import Spectrum
 
 CATEGORY = "NBCC"
@@ -84,6 +84,12 @@ def NBCC_IE(importance: n.Importance = "normal") -> float:
 def NBCC_Rd(system: n.System, edition: n.Edition = 2015) -> float:
     """The ductility-related force modification factor of a system."""
     return find_system(system, edition).Rd
+
+
+@udf(CATEGORY, Value("A word"), source=TABLE, grade=Grade.CONFIRMED, example=("MD tilt-up",))
+def NBCC_FAMILY(system: n.System) -> str:
+    """What a system is made of: "steel" frames, "masonry" or "concrete" walls, another "wall", or "other"."""
+    return family(system)
 
 
 @udf(CATEGORY, Value("Ro"), source=TABLE, grade=Grade.CONFIRMED, example=("MD CBF T/C",))

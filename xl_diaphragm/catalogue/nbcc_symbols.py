@@ -61,6 +61,7 @@ _SFRS_WORDS = {
 SYSTEM_WORDS = {word: name for name in BRACED_FRAMES for word in (name.french, name.replace(" CBF", ""))}
 BRACED_FRAME = Choice("Type of X-bracing", tuple(BRACED_FRAMES), SYSTEM_WORDS)
 
+SYSTEM = SystemName("Seismic force resisting system", tuple(SYSTEMS[2020]), SYSTEM_WORDS)
 EDITION = EditionYear("Edition of the code", (2015, 2020))
 SITE_CLASS = Choice("Site class", tuple("ABCDEF"))
 INTERPOLATION = Choice("Between periods; log-log is for 2020 only", (Words("linear"), "log"), {"log-log": "log"})
@@ -94,7 +95,7 @@ ShearSystem = Annotated[
         _SFRS_WORDS | {"cadre rigide": "moment", "autre": "other"},
     ),
 ]
-System = Annotated[str, SystemName("Seismic force resisting system", tuple(SYSTEMS[2020]), SYSTEM_WORDS)]
+System = Annotated[str, SYSTEM]
 Edition = Annotated[int, EDITION]
 CodeSpectrum = Annotated[tuple[SiteHazard, ...], HazardTable("Design spectrum: period (s) against S (g)")]
 SiteClass = Annotated[str, SITE_CLASS]

@@ -12,7 +12,6 @@ from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Value
 from xl_diaphragm.catalogue.symbols import DuctilityFactor, Units
 from xl_diaphragm.codes import a23_3, s304
-from xl_diaphragm.mechanics.distribution import wall_stiffness
 
 CATEGORY, ZENG = "Walls", "CSA S304-14, by Zeng"
 FY = 400 * MPA
@@ -80,24 +79,6 @@ def CONCRETE_CRACKED(
     """The share of a concrete wall's stiffness that is left under earthquake, 1 − 0.35 (Rd Ro/γw − 1), from 0.5 to 1.
     The rule is from memory, and unconfirmed."""
     return a23_3.cracked_factor(Rd, Ro, Ro if overstrength is None else overstrength)
-
-
-@udf(
-    CATEGORY,
-    Value("In-plane stiffness", u.STIFFNESS),
-    source="Beam theory",
-    grade=Grade.MECHANICS,
-    example=(5, 190, 5, 6375),
-)
-def PIER_STIFFNESS(
-    length: Length,
-    t: Thickness,
-    h: Height,
-    E: Annotated[float, Number("Modulus of elasticity, times any factor for cracking", u.STRESS, above=0)],
-    units: Units = "SI",
-) -> float:
-    """Stiffness of a solid pier as a cantilever in bending and shear, with G = 0.4 E. It equals WALL_K's cantilever."""
-    return wall_stiffness(h, length, t, E)
 
 
 @udf(CATEGORY, SHEAR, source=ZENG, grade=Grade.SECONDARY, example=(5, 190, 5, 7.5, 200, 1200))

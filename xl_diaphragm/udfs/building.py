@@ -15,7 +15,7 @@ from xl_diaphragm.design.api import design_building
 from xl_diaphragm.design.asce7.examples import TO_SELECT
 from xl_diaphragm.design.asce7.method import ASCE7
 from xl_diaphragm.design.declare.method import DesignMethod
-from xl_diaphragm.design.declare.results import Design
+from xl_diaphragm.design.declare.results import Design, shown_for_all
 from xl_diaphragm.design.nbcc.method import NBCC
 from xl_diaphragm.udfs.building_range import BuildingRange, building_in
 
@@ -41,7 +41,7 @@ def _design(method: DesignMethod, rows: Rows, which: int | None, units: str) -> 
 
 
 def _checks(design: Design) -> list[tuple[str, float | str]]:
-    return [(name, design.values.shown(step)) for step, name in design.building.method.checks.items()]
+    return [(name, shown_for_all(design.values, keys)) for name, keys in design.building.method.checks_by_name.items()]
 
 
 def _fields(method: DesignMethod, language: str, units: str) -> Iterator[tuple[Any, ...]]:

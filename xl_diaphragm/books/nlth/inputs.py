@@ -13,7 +13,7 @@ from xl_diaphragm.design.nbcc.fields import building as b
 from xl_diaphragm.design.nbcc.fields import history as history_fields
 from xl_diaphragm.design.nbcc.history.demands import direction_name
 from xl_diaphragm.design.nbcc.history.suites import Verification, brace_model
-from xl_diaphragm.design.nbcc.steps import braces, shear, site
+from xl_diaphragm.design.nbcc.steps import braces, shear, site, stiffening
 from xl_diaphragm.dynamics.laws import Buckling
 
 
@@ -41,7 +41,7 @@ def _model_rows(suite: Verification) -> list[tuple[str, str, Any, u.Dimension]]:
             u.STRESS,
         ),
     ]
-    section = design[shear.section].designation(building.units) if design[shear.section] else NOT_APPLICABLE
+    section = design[stiffening.section].designation(building.units) if design[stiffening.section] else NOT_APPLICABLE
     periods = [
         (Words("First period of this model"), "T_1", response.T1, u.TIME)
         for response in list(suite.responses.values())[:1]
@@ -64,7 +64,7 @@ def _model_rows(suite: Verification) -> list[tuple[str, str, Any, u.Dimension]]:
             design[site.I_E],
             u.NONE,
         ),
-        (Words("Roof's moment of inertia"), "I_D", design[shear.inertia], u.INERTIA),
+        (Words("Roof's moment of inertia"), "I_D", design[stiffening.inertia], u.INERTIA),
         (
             Words("Deck's shear stiffness at the walls"),
             "G'",

@@ -17,7 +17,7 @@ from xl_diaphragm.books.batch.table import BuildingRow, read_building_table
 from xl_diaphragm.design.declare.rows import Field
 from xl_diaphragm.design.nbcc.history.input import history_input
 from xl_diaphragm.design.nbcc.method import NBCC
-from xl_diaphragm.design.nbcc.steps import deck, shear, site
+from xl_diaphragm.design.nbcc.steps import deck, site, stiffening
 from xl_diaphragm.dynamics.study.definition import Roof
 from xl_diaphragm.mechanics.beam import ELEMENTS, Beam
 
@@ -74,8 +74,8 @@ def _from_description(row: BuildingRow) -> Iterator[Roof]:
             W=r[site.W],
             L=r[site.span],
             B=found.response[site.depth],
-            K_B=r[shear.stiffness],
-            I_D=r[shear.inertia],
+            K_B=r[stiffening.stiffness],
+            I_D=r[stiffening.inertia],
             G_prime=r[deck.G_roof],
             decks=decks,
         )

@@ -105,6 +105,18 @@ BRACED_FRAMES = {
     Words("CC CBF T/C assembly"): BracedFrame(ductile=False, tension_only=False),
     Words("CC CBF T/O assembly"): BracedFrame(ductile=False, tension_only=True),
 }
+SLACK_FRAMES = tuple(name for name, frame in BRACED_FRAMES.items() if frame.tension_only)
+
+
+def family(system: str) -> str:
+    """What a row of the table is made of: "steel" frames, "masonry" or "concrete" walls, another "wall" or "other"."""
+    if any(word in system for word in ("CBF", "BRBF", "EBF", "steel", "truss")):
+        return "steel"
+    if system.endswith(("masonry wall", "masonry")):
+        return "masonry"
+    if system.endswith(("concrete wall", "tilt-up")):
+        return "concrete"
+    return "wall" if system.endswith("wall") else "other"
 
 
 def find_system(system: str, edition: int) -> System:

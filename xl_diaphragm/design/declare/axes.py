@@ -20,6 +20,8 @@ class Axis:
     names: tuple[str, ...]
     rank: int = 0
     """Where its suffix stands in a name that has several."""
+    since: int = 1
+    """The format version that brought its cases after the first."""
 
     @cached_property
     def places(self) -> tuple["Place", ...]:
@@ -55,9 +57,35 @@ def case_at(places: Iterable[Place]) -> Case:
     return {place.axis: place.index for place in places}
 
 
-def cases_of(axes: frozenset[Axis]) -> Iterator[Case]:
+@dataclass(frozen=True)
+class Room:
+    """How many rows of each table a template or a description has room for."""
+
+    sizes: tuple[tuple[Axis, int], ...] = ()
+    """An axis that is not here has all its cases."""
+    plain: bool = False
+    """Whether it is only for the design's simplest case, in which each step takes its `plain` form."""
+
+    def size(self, axis: Axis) -> int:
+        return dict(self.sizes).get(axis, len(axis.suffixes))
+
+    def places(self, axis: Axis) -> tuple[Place, ...]:
+        return axis.places[: self.size(axis)]
+
+    def holds(self, case: Case) -> bool:
+        return all(case.get(axis, -1) < size for axis, size in self.sizes)
+
+    def named(self, case: Case) -> Case:
+        """Without the axes that have only one case, which needs no name."""
+        return {axis: index for axis, index in case.items() if self.size(axis) > 1}
+
+
+WHOLE = Room()
+
+
+def cases_of(axes: frozenset[Axis], room: Room = WHOLE) -> Iterator[Case]:
     ordered = sorted(axes, key=lambda axis: axis.rank)
-    for indices in product(*(range(len(axis.suffixes)) for axis in ordered)):
+    for indices in product(*(range(room.size(axis)) for axis in ordered)):
         yield dict(zip(ordered, indices, strict=True))
 
 
@@ -70,6 +98,7 @@ def titled(title: str, case: Case) -> str:
     return joined(", ", [title, *(axis.names[index] for axis, index in case.items())])
 
 
-def in_case(text: str, case: Case) -> str:
+def in_case(text: str, case: Case, room: Room) -> str:
     """The text of a rule or warning."""
-    return text.format(case=joined(", ", (axis.names[index] for axis, index in case.items())), suffix=suffix_of(case))
+    names = (axis.names[index] for axis, index in room.named(case).items())
+    return text.format(case=joined(", ", names), suffix=suffix_of(case))

@@ -2,6 +2,7 @@
 
 import math
 import operator
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any
@@ -12,7 +13,7 @@ from xl_diaphragm.base.language import joined
 from xl_diaphragm.base.ranges import Numbers, TableRange
 from xl_diaphragm.catalogue.core.function import Argument
 from xl_diaphragm.catalogue.hazard.kinds import HazardTable, SpectrumTable
-from xl_diaphragm.design.declare.axes import Key, Place, case_at
+from xl_diaphragm.design.declare.axes import WHOLE, Key, Place, Room, case_at
 from xl_diaphragm.design.declare.expressions import NOT_APPLICABLE, Expression, Operation, Sort
 from xl_diaphragm.design.declare.rows import Named
 from xl_diaphragm.design.declare.verdicts import plain_list, spellings
@@ -44,7 +45,6 @@ _OPERATIONS: dict[Operation, Callable[..., Any]] = {
     "MAX": lambda *values: max(_numbers(values)),
     "MIN": lambda *values: min(_numbers(values)),
     "SUM": lambda *values: sum(_numbers(values)),
-    "plain": lambda value: value,
     "once read": lambda value: value,
     "body": lambda rows: np.array([cell for row in rows[1:] for cell in row[1:]]),
     "INDEX": lambda rows, row, column: rows[row - 1][column - 1],
@@ -100,6 +100,11 @@ def _as_in_a_cell(node: Expression) -> Compiled:
     return lambda values: found / factor if isinstance(found := value(values), float) else found
 
 
+def typed_key(label: str) -> Key:
+    """Under which a description's reader notes whether a field's own cell is filled in."""
+    return Key(f"{label}?")
+
+
 def compiled(node: Expression) -> Compiled:
     """A resolved expression as a function of the values, by name. None stands for a blank and for "n/a"."""
     if node.operation == "call":
@@ -111,6 +116,10 @@ def compiled(node: Expression) -> Compiled:
             return lambda values: constant
         case "reference", _:
             return operator.itemgetter(node.detail[0])
+        case "typed", _:
+            return operator.itemgetter(typed_key(node.operands[0].detail[0]))
+        case "plain", [part]:
+            return part
         case "IF", [condition, then, otherwise]:
             return lambda values: then(values) if condition(values) else otherwise(values)
         case "AND" | "OR", _:
@@ -134,31 +143,45 @@ def compiled(node: Expression) -> Compiled:
     return lambda values: operation(*[part(values) for part in parts])
 
 
+@lru_cache(maxsize=1024)
+def _in_one_case(formula: Expression, places: tuple[Place, ...], room: Room) -> Compiled:
+    return compiled(formula.resolved(case_at(places), room))
+
+
+def _reached(starts: Iterable[Key], links: Mapping[Key, Iterable[Key]]) -> frozenset[Key]:
+    found: set[Key] = set()
+    waiting = list(starts)
+    while waiting:
+        new = set(links.get(waiting.pop(), ())) - found
+        found |= new
+        waiting += new
+    return frozenset(found)
+
+
 class Graph:
     """Every step of a design, by its key, and what each depends on."""
 
-    def __init__(self, fields: Iterable[Key], formulas: Mapping[Key, Expression]) -> None:
-        """Raises TypeError if a formula uses a row that the design does not have."""
-        self.formulas, self.keys = formulas, frozenset([*fields, *formulas])
-        self._direct = {key: self.used_by(formula) for key, formula in formulas.items()}
+    def __init__(self, fields: Iterable[Key], formulas: Mapping[Key, Expression], room: Room = WHOLE) -> None:
+        self.formulas, self.keys, self.room = formulas, frozenset([*fields, *formulas]), room
+        self._uses = {
+            key: {node.detail[0] for node in formula.walk() if node.operation == "reference"}
+            for key, formula in formulas.items()
+        }
+        self._users = defaultdict[Key, list[Key]](list)
+        for key, used in self._uses.items():
+            for each in used:
+                self._users[each].append(key)
         self.functions = {key: compiled(formula) for key, formula in formulas.items()}
         self.sources, self.affected = cache(self._sources), cache(self._affected)
 
-    def used_by(self, formula: Expression) -> frozenset[Key]:
-        used = frozenset(node.detail[0] for node in formula.walk() if node.operation == "reference")
-        for key in used - self.keys:
-            raise TypeError(f"a formula uses {key}, which is no row of this design")
-        return used
-
     def _sources(self, key: Key) -> frozenset[Key]:
         """The fields and steps that it depends on, directly or not."""
-        direct = self._direct.get(key, frozenset())
-        return direct.union(*map(self.sources, direct))
+        return _reached([key], self._uses)
 
     def _affected(self, changed: tuple[Key, ...]) -> frozenset[Key]:
         for key in set(changed) - self.keys:
             raise KeyError(key)
-        return frozenset(key for key in self.formulas if not self.sources(key).isdisjoint(changed))
+        return _reached(changed, self._users)
 
 
 class Evaluation(dict[Key, Any]):
@@ -193,8 +216,12 @@ class Evaluation(dict[Key, Any]):
         return Evaluation(self.graph, changes, self)
 
     def of(self, formula: Expression, *places: Place) -> Any:
-        """The value of a formula that is no step."""
-        return compiled(formula.resolved(case_at(places)))(self)
+        """The value of a formula that is no step, or of a step that the room may lack."""
+        return _in_one_case(formula, places, self.graph.room)(self)
+
+    def keys_of(self, row: Named, *places: Place) -> list[Key]:
+        """At these places, in every case of its other axes that this design has room for."""
+        return row.all_keys(*places, room=self.graph.room)
 
     def passes(self, check: Key) -> bool:
         """One that does not apply passes."""
@@ -202,7 +229,7 @@ class Evaluation(dict[Key, Any]):
 
     def shown(self, key: Key) -> Any:
         """Its value or, where it has none, the word that its cell holds: "n/a" unless its formula gives another."""
-        if self[key] is not None:
+        if key in self.graph.keys and self[key] is not None:
             return self[key]
         node = self.graph.formulas.get(key, NOT_APPLICABLE)
         while node.operation == "IF":

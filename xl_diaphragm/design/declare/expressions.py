@@ -13,12 +13,13 @@ from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.base.scalars import Choice, Number
 from xl_diaphragm.catalogue.core.families import load_catalogue
-from xl_diaphragm.design.declare.axes import Axis, Case
+from xl_diaphragm.design.declare.axes import WHOLE, Axis, Case, Room
 from xl_diaphragm.design.declare.dimensions import alike, product_powers, product_unit
 
 Sort = Enum("Sort", "NUMBER FLAG TEXT TABLE")
 Operation = Literal[
     Literal["constant", "nothing", "field", "step", "reference", "at", "per", "call", "selected", "finding"],
+    Literal["room", "typed"],
     Literal["+", "-", "*", "/", "^", "<", "<=", ">", ">=", "=", "AND", "OR", "NOT", "IF", "given"],
     Literal["ABS", "SQRT", "ROUND", "MAX", "MIN", "SUM", "plain", "listed", "lists", "once read"],
     Literal["table", "columns", "INDEX", "column", "body", "line"],
@@ -69,6 +70,10 @@ class Expression:
         """Whether it equals one of the options."""
         return any_of(*(combine("=", self, option) for option in options))
 
+    def is_same_as(self, other: "Expression") -> "Expression":
+        """Two blanks are the same."""
+        return combine("=", self, other)
+
     @property
     def given(self) -> "Expression":
         """Whether it has a value: a field that is not blank, or a step that applies."""
@@ -90,32 +95,14 @@ class Expression:
             raise TypeError(f"this value does not run over the cases {axis.suffixes}")
         return [self.at(axis, index) for index in range(len(axis.suffixes))]
 
-    def resolved(self, case: Case) -> "Expression":
-        """The tree for one case, in which each field and step is a reference by its full name."""
-        if self.operation == "at":
-            return self.operands[0].resolved({**case, **self.detail})
-        if self.operation == "per":
-            return self.operands[case[self.detail]].resolved(case)
-        operands = [operand.resolved(case) for operand in self.operands]
-        node = Expression(self.operation, *operands, detail=self.detail, unit=self.unit, sort=self.sort)
-        if self.operation in ("MAX", "MIN") and self.may_be_blank(case):
-            # A spreadsheet's MAX of nothing is 0, which would pass a check.
-            return when(any_of(*(operand.given for operand in operands)), node, NOT_CHECKED)
-        return node
+    def resolved(self, case: Case, room: Room = WHOLE) -> "Expression":
+        """The tree for one case, in which each field and step is a reference by its full name.
 
-    def may_be_blank(self, case: Case) -> bool:
-        """Whether some building could leave it with no value."""
-        match self.operation, self.operands:
-            case "at", [value]:
-                return value.may_be_blank({**case, **self.detail})
-            case "per", values:
-                return values[case[self.detail]].may_be_blank(case)
-            case "IF", [test, then, otherwise]:
-                tested = test.operation == "given" and test.operands[0] is then
-                return otherwise.may_be_blank(case) or (then.may_be_blank(case) and not tested)
-            case "MAX" | "MIN", values:
-                return all(value.may_be_blank(case) for value in values)
-        return self.operation == "nothing"
+        What the room has no place for is left out, and whatever that settles is worked out.
+        """
+        from xl_diaphragm.design.declare.resolving import resolved
+
+        return resolved(self, case, room)
 
     def walk(self) -> Iterator["Expression"]:
         yield self
@@ -231,6 +218,10 @@ def once_read(value: Expression) -> Expression:
     return _choice("once read", (), (value,))
 
 
+def every(*conditions: Expression) -> Expression:
+    return combine("AND", *conditions)
+
+
 def root(value: Any) -> Expression:
     return combine("SQRT", value)
 
@@ -255,6 +246,16 @@ def worded(text: Expression, *options: Words) -> Expression:
     for option in options:
         shown = when(text.is_(str(option)), option, shown)
     return shown
+
+
+def room_for(axis: Axis) -> Expression:
+    """The number of its rows that the template has."""
+    return Expression("room", detail=axis).having(None)
+
+
+def typed(field: Expression) -> Expression:
+    """Whether its own cell is filled in. It serves only to say what a blank stands for."""
+    return Expression("typed", field, sort=Sort.FLAG)
 
 
 def selected(field: Expression) -> Expression:

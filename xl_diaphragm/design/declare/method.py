@@ -3,18 +3,19 @@
 import difflib
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
+from xl_diaphragm.base.cells import is_blank
 from xl_diaphragm.base.errors import InputError, WrongKind, refusal, show
 from xl_diaphragm.base.language import Words, joined
 from xl_diaphragm.base.text import fold
-from xl_diaphragm.design.declare.axes import Axis, Case, Key, cases_of, in_case, titled
-from xl_diaphragm.design.declare.evaluation import Compiled, Evaluation, Graph, compiled
+from xl_diaphragm.design.declare.axes import WHOLE, Axis, Case, Key, Room, cases_of, in_case, titled
+from xl_diaphragm.design.declare.evaluation import Compiled, Evaluation, Graph, compiled, typed_key
 from xl_diaphragm.design.declare.expressions import Expression, any_of, expression, lists
 from xl_diaphragm.design.declare.report import Entry, labelled
-from xl_diaphragm.design.declare.rows import Advice, Caution, Check, Field, Named, Need, Omission, Rule, Step
+from xl_diaphragm.design.declare.rows import Advice, Caution, Check, DesignRow, Field, Named, Need, Omission, Rule, Step
 from xl_diaphragm.design.declare.sections import Section
 from xl_diaphragm.design.declare.usual import doubt
 from xl_diaphragm.design.declare.verdicts import CODE_ALONE, or_elsewhere
@@ -22,7 +23,7 @@ from xl_diaphragm.design.declare.verdicts import CODE_ALONE, or_elsewhere
 if TYPE_CHECKING:
     from xl_diaphragm.design.declare.results import Design
 
-Declared = TypeVar("Declared")
+Declared = TypeVar("Declared", bound=DesignRow)
 
 
 class Condition(NamedTuple):
@@ -37,8 +38,14 @@ class Condition(NamedTuple):
     """The labels of the fields that would meet a need."""
 
 
-def _in_any_case(applies: Expression) -> Expression:
-    return any_of(*(applies.resolved(case) for case in cases_of(applies.axes)))
+def _in_any_case(applies: Expression, room: Room) -> Expression:
+    for axis in sorted(applies.axes, key=lambda axis: -axis.rank):
+        applies = any_of(*applies.each(axis))
+    return applies.resolved({}, room)
+
+
+def _is_settled(formula: Expression, value: bool) -> bool:
+    return formula.operation == "constant" and formula.detail == value
 
 
 def _used_by(steps: Iterable[Step]) -> set[Step]:
@@ -79,54 +86,123 @@ class DesignMethod:
     leftovers: Sequence[Leftover] = ()
     asked_first: Sequence[Field] | None = None
     """The fields that its template starts with, beside the required ones. None leaves each in its own section."""
+    room: Room = WHOLE
+    room_for: Callable[[Iterable[Case], Mapping[str, Any]], Room] | None = None
+    """The general room for fields in these cases, or None if the plain one serves. It is given the cells too."""
+    rooms: dict[Room, "DesignMethod"] = field(default_factory=dict, repr=False)
+    """The same design in each room that has been asked for."""
 
     def __post_init__(self) -> None:
+        self.rooms[self.room] = self
+        if len(self.rooms) == 1:
+            self._check_rows()
+
+    def in_room(self, room: Room) -> "DesignMethod":
+        return self.rooms.get(room) or replace(self, room=room)
+
+    @property
+    def simplest(self) -> "DesignMethod":
+        """In the room that it was declared in."""
+        return next(iter(self.rooms.values()))
+
+    def fitting(self, cells: Mapping[str, Any]) -> "DesignMethod":
+        """In the least room that has these labels, whether or not their cells are blank. Others are passed over."""
+        if self.room_for is None:
+            return self
+        known = {self.find_label(label): cell for label, cell in cells.items() if self.is_label(label)}
+        places = self.in_room(WHOLE).places
+        return self.in_room(self.room_for([places[label] for label in known.keys() - self.simplest.fields], known))
+
+    def _check_rows(self) -> None:
         """Raises TypeError for a row that stands twice or is missing, and for a check that the report lacks."""
-        keys = Counter(key for row in self.rows(Named) for key in row.all_keys())
+        own = [row for section in self.sections for row in section.rows if isinstance(row, Named)]
+        checks = [row for row in own if isinstance(row, Check)]
+        keys = Counter(key for row in own for key in row.all_keys(room=Room(plain=row.only == "plain")))
         labels = Counter(label for label, _ in labelled(self.report))
         for twice in (key for key, count in (*keys.items(), *labels.items()) if count > 1):
             raise TypeError(f"{twice} stands twice in the design {self.name}")
-        own = set(self.rows(Named))
-        for row in {*self.reported.values(), *(self.asked_first or ())} - own:
+        for row in {*self.reported.values(), *(self.asked_first or ())}.difference(own):
             raise TypeError(f"{row.name} is no row of the design {self.name}")
-        for check in {check for check in self.rows(Check) if check.in_verdict} - set(self.reported.values()):
+        for check in {check for check in checks if check.in_verdict} - set(self.reported.values()):
             raise TypeError(f"{check.name} is not in the report of the design {self.name}")
-        counted = _used_by(check for check in self.rows(Check) if check.in_verdict)
-        for check in set(self.rows(Check)) - counted:
+        counted = _used_by(check for check in checks if check.in_verdict)
+        for check in set(checks) - counted:
             raise TypeError(f"{check.name} is in no check of the verdict, so it could fail unnoticed")
         for label in {label for each in self.leftovers for label in (*each.changed, *each.kept)} - self.example.keys():
             raise TypeError(f"{label} is not in the example of the design {self.name}")
-        for step in self.rows(Step):
-            for row in {node for node in step.formula.walk() if isinstance(node, Named)} - own:
+        declared = set(own)
+        for step in (row for row in own if isinstance(row, Step)):
+            for row in {node for node in step.formula.walk() if isinstance(node, Named)} - declared:
                 raise TypeError(f"{step.name} uses {row.name}, which is no row of the design {self.name}")
 
     def rows(self, kind: type[Declared]) -> Iterator[Declared]:
-        return (row for section in self.sections for row in section.rows if isinstance(row, kind))
+        every = (row for section in self.sections for row in section.rows)
+        return (row for row in every if isinstance(row, kind) and row.is_in(self.room))
+
+    def cases(self, row: Expression) -> Iterator[Case]:
+        return cases_of(row.axes, self.room)
 
     def comes_first(self, each: Field) -> bool:
         return self.asked_first is not None and (each.required or each in self.asked_first)
 
     @cached_property
+    def _labelled(self) -> dict[str, tuple[Field, Case]]:
+        found = [(each.in_room(self.room), case) for each in self.rows(Field) for case in self.cases(each)]
+        found.sort(key=lambda pair: pair[0].since_in(pair[1]))
+        return {each.label(case): (each, case) for each, case in found}
+
+    @cached_property
     def fields(self) -> dict[str, Field]:
         """By label, in the order that functions list them."""
-        ordered = sorted(self.rows(Field), key=lambda each: each.since)
-        return {each.label(case): each for each in ordered for case in cases_of(each.axes)}
+        return {label: each for label, (each, _) in self._labelled.items()}
+
+    @cached_property
+    def places(self) -> dict[str, Case]:
+        return {label: case for label, (_, case) in self._labelled.items()}
+
+    @cached_property
+    def likes(self) -> Graph:
+        """For each field whose blank may stand for another, the formula that says which."""
+        found = {
+            Key(label): each.like.resolved(case, self.room)
+            for label, (each, case) in self._labelled.items()
+            if each.like is not None
+        }
+        return Graph(map(Key, self.fields), {key: like for key, like in found.items() if like.operation != "nothing"})
+
+    def delivered(self, label: str, units: str) -> Any:
+        """What the cell of a field that is not given holds: its default, unless a blank stands for another field."""
+        return None if label in self.likes.formulas else self.fields[label].shown_default(units)
 
     @cached_property
     def graph(self) -> Graph:
-        steps = ((step, case) for step in self.rows(Step) for case in cases_of(step.axes))
-        return Graph(map(Key, self.fields), {step.label(case): step.formula_in(case) for step, case in steps})
+        steps = ((step, case) for step in self.rows(Step) for case in self.cases(step))
+        formulas = {step.label(case): step.formula_in(case, self.room) for step, case in steps}
+        return Graph(map(Key, self.fields), formulas, self.room)
 
     @cached_property
     def checks(self) -> dict[Key, str]:
-        """The name of each check of the verdict, by its key. Later releases' checks come last."""
-        found = [(check, case) for check in self.rows(Check) if check.in_verdict for case in cases_of(check.axes)]
-        found.sort(key=lambda pair: (pair[0].since, pair[1].get(self.directions, 2), self.place_in_report(pair[0])))
-        return {check.label(case): self._check_name(check, case) for check, case in found}
+        """The name of each check of the verdict, by its key. Later releases' checks come last.
+
+        A check has one name for all the lines of a direction.
+        """
+        found = [(check, case) for check in self.rows(Check) if check.in_verdict for case in self.cases(check)]
+
+        def order(check: Check, case: Case) -> tuple[int, ...]:
+            return check.only == "general", check.since, case.get(self.directions, 2), self.place_in_report(check)
+
+        return {check.label(case): self._check_name(check, case) for check, case in sorted(found, key=lambda x: order(*x))}
+
+    @cached_property
+    def checks_by_name(self) -> dict[str, list[Key]]:
+        found: dict[str, list[Key]] = {}
+        for key, name in self.checks.items():
+            found.setdefault(name, []).append(key)
+        return found
 
     def _check_name(self, check: Check, case: Case) -> str:
         own = check.case_names and joined(", ", [check.title, check.case_names[case[self.directions]]])
-        return own or titled(check.title, case)
+        return own or titled(check.title, {axis: case[axis] for axis in case if axis is self.directions})
 
     @cached_property
     def reported(self) -> dict[str, Named]:
@@ -145,18 +221,19 @@ class DesignMethod:
             (step.member, step, case)
             for step in self.rows(Step)
             if step.member is not None
-            for case in cases_of(step.axes)
+            for case in self.cases(step)
         ]
-        found.sort(key=lambda each: (each[1].since, self.directions not in each[2], *each[2].values()))
+        found.sort(key=lambda each: (each[1].since_in(each[2]), self.directions not in each[2], *each[2].values()))
         return {member.label(case): (step, case) for member, step, case in found}
 
     @cached_property
     def rules(self) -> list[Condition]:
-        return [
+        found = (
             self._condition(rule.holds, rule.allowed, case)._replace(label=rule.field.label(case))
             for rule in self.rows(Rule)
-            for case in cases_of(rule.holds.axes | rule.field.axes)
-        ]
+            for case in cases_of(rule.holds.axes | rule.field.axes, self.room)
+        )
+        return [each for each in found if not _is_settled(each.formula, True)]
 
     @cached_property
     def cautions(self) -> list[Condition]:
@@ -167,37 +244,34 @@ class DesignMethod:
         return self._in_each_case(self.rows(Advice))
 
     def _in_each_case(self, rows: Iterable[Caution | Advice]) -> list[Condition]:
-        return [self._condition(row.applies, row.text, case) for row in rows for case in cases_of(row.applies.axes)]
+        found = (self._condition(row.applies, row.text, case) for row in rows for case in self.cases(row.applies))
+        return [each for each in found if not _is_settled(each.formula, False)]
 
     @cached_property
     def needs(self) -> list[Condition]:
-        return [
-            Condition(
-                formula=(formula := _in_any_case(need.applies & ~lists(self.fields["checked_elsewhere"], need.item))),
-                holds=compiled(formula),
-                text=or_elsewhere(need.text, need.item),
-                label=need.item,
-                needs=tuple(each.label(case) for each in need.fields for case in cases_of(each.axes)),
-            )
-            for need in self.rows(Need)
-        ]
+        found = []
+        for need in self.rows(Need):
+            formula = _in_any_case(need.applies & ~lists(self.fields["checked_elsewhere"], need.item), self.room)
+            labels = tuple(each.label(case) for each in need.fields for case in self.cases(each))
+            found.append(Condition(formula, compiled(formula), or_elsewhere(need.text, need.item), need.item, labels))
+        return found
 
     @cached_property
     def omissions(self) -> list[Condition]:
         """Those of this building first, then those of every building."""
         found = []
-        for each in sorted(self.rows(Omission), key=lambda each: each.applies is True):
-            formula = _in_any_case(expression(each.applies))
-            found.append(Condition(formula=formula, holds=compiled(formula), text=each.text))
+        for each in sorted(self.rows(Omission), key=lambda each: _is_settled(_in_any_case(each.applies, self.simplest.room), True)):
+            if not _is_settled(formula := _in_any_case(each.applies, self.room), False):
+                found.append(Condition(formula=formula, holds=compiled(formula), text=each.text))
         return found
 
     def _condition(self, declared: Expression, text: str, case: Case) -> Condition:
-        formula = declared.resolved(case)
-        return Condition(formula=formula, holds=compiled(formula), text=in_case(text, case))
+        formula = declared.resolved(case, self.room)
+        return Condition(formula=formula, holds=compiled(formula), text=in_case(text, case, self.room))
 
     @cached_property
     def _by_spelling(self) -> dict[str, str]:
-        return {fold(label): label for label in self.fields}
+        return {fold(label): label for label in self.in_room(WHOLE).fields}
 
     def is_label(self, text: object) -> bool:
         return isinstance(text, str) and fold(text) in self._by_spelling
@@ -231,11 +305,13 @@ class DesignMethod:
                 if (known := self.find_label(label)) in given:
                     raise WrongKind(Words("{} is given twice").format(known))
                 given[known] = cell
-            units = self.fields[label := "units"].read(label, given.get(label), "SI")
-            for label, each in self.fields.items():
+            method = self.fitting(given)
+            units = method.fields[label := "units"].read(label, given.get(label), "SI")
+            for label, each in method.fields.items():
                 inputs[Key(label)] = each.read(label, given.get(label), units)
-            building = Building(self, tuple(inputs.items()))
-            for rule in self.rules:
+            repeated = method._repeated(inputs, given)
+            building = Building(method, tuple((inputs | repeated).items()), repeated=frozenset(repeated))
+            for rule in method.rules:
                 label = rule.label
                 if not rule.holds(building.values):
                     raise refusal(label, given.get(label), rule.text)
@@ -243,6 +319,13 @@ class DesignMethod:
             error.label = label
             raise
         return building
+
+    def _repeated(self, inputs: Mapping[Key, Any], cells: Mapping[str, Any]) -> dict[Key, Any]:
+        """The blanks that stand for another field, with its value."""
+        blanks = {label for label in self.likes.formulas if is_blank(cells.get(label))}
+        known = {label: value for label, value in inputs.items() if label not in blanks}
+        values = Evaluation(self.likes, known | {typed_key(x): not is_blank(cells.get(x)) for x in self.likes.formulas})
+        return {label: values[label] for label in self.likes.formulas if label in blanks and values[label] is not None}
 
 
 @dataclass(frozen=True)
@@ -256,6 +339,8 @@ class Building:
     inputs: tuple[tuple[Key, Any], ...]
     unmet: tuple[Condition, ...] = ()
     """Needs that come from the form of its description."""
+    repeated: frozenset[Key] = frozenset()
+    """The blanks that took another field's value."""
 
     @cached_property
     def values(self) -> Evaluation:
@@ -280,7 +365,7 @@ class Building:
         found = (
             doubt(fields[label], label, value / fields[label].unit.unit(units).factor, units)
             for label, value in self.inputs
-            if fields[label].has_usual_range and value is not None
+            if fields[label].has_usual_range and value is not None and label not in self.repeated
         )
         return list(filter(None, found))
 

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Any, cast
 from xl_diaphragm.base.errors import BadArgument
 from xl_diaphragm.base.language import OR, joined
 from xl_diaphragm.catalogue.core.results import Line
-from xl_diaphragm.design.declare.axes import Place
+from xl_diaphragm.design.declare.axes import Key, Place
 from xl_diaphragm.design.declare.evaluation import Evaluation
+from xl_diaphragm.design.declare.expressions import NOT_APPLICABLE
 from xl_diaphragm.design.declare.method import Building, Condition
 from xl_diaphragm.design.declare.report import FINDINGS, VERDICT, labelled
 from xl_diaphragm.design.declare.rows import Named, Step
@@ -18,6 +19,15 @@ from xl_diaphragm.design.declare.verdicts import FAILS, INCOMPLETE, OK
 
 def _line(label: str, value: Any, row: Named, units: str) -> Line:
     return Line(label, value.designation(units) if hasattr(value, "designation") else value, row.unit)
+
+
+def shown_for_all(values: Evaluation, keys: Iterable[Key], units: str = "SI") -> Any:
+    """Of a row in several lines: its largest number, or else each of its words and members once."""
+    found = [each for each in map(values.shown, keys) if each != NOT_APPLICABLE.detail]
+    if numbers := [each for each in found if isinstance(each, float | int)]:
+        return max(numbers)
+    words = dict.fromkeys(each.designation(units) if hasattr(each, "designation") else each for each in found)
+    return joined("; ", words) or NOT_APPLICABLE.detail
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,7 +51,10 @@ class Design:
     @cached_property
     def utilisations(self) -> dict[str, float | None]:
         """By the check's name, in the order of the template's summary; None where a check has no utilisation."""
-        return {name: self.values[step] for step, name in self.building.method.checks.items()}
+        return {
+            name: max((use for key in keys if (use := self.values[key]) is not None), default=None)
+            for name, keys in self.building.method.checks_by_name.items()
+        }
 
     @property
     def governing_check(self) -> str:
@@ -121,17 +134,19 @@ class Design:
         values = self.values.changed({method.fields["units"].key: units})
         outcome = self._outcome()
         return [
-            outcome[label] if row is None else _line(label, values.shown(row[place]), row, units)
+            outcome[label] if row is None else _line(label, shown_for_all(values, values.keys_of(row, place), units), row, units)
             for label, row in labelled(method.report)
         ]
 
     def members(self, units: str) -> list[Line]:
         """The members in use, under the labels of their fields. Each format's rows follow those of the one before."""
         method = self.building.method
-        rows = [(label, step.label(case), step) for label, (step, case) in method.members.items()]
-        rows += [(key, key, step) for step in method.rows(Step) if step.finding for key in step.all_keys()]
+        rows = [(label, step.label(case), step, step.since_in(case)) for label, (step, case) in method.members.items()]
+        findings = (step for step in method.rows(Step) if step.finding)
+        rows += [(key, key, step, step.since) for step in findings for key in step.all_keys()]
+        rows.sort(key=lambda row: row[0] not in method.simplest.graph.keys)
         first, second, later = (
-            [_line(label, self.values[key], step, units) for label, key, step in rows if min(step.since, 3) == since]
+            [_line(label, self.values[key], step, units) for label, key, step, its in rows if min(its, 3) == since]
             for since in (1, 2, 3)
         )
         outcome = self._outcome().__getitem__

@@ -2,9 +2,10 @@
 
 import inspect
 from collections.abc import Mapping, Sequence
+from copy import copy
 from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal, NamedTuple
 
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.cells import is_blank
@@ -12,16 +13,29 @@ from xl_diaphragm.base.errors import WrongKind
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.base.ranges import REQUIRED
 from xl_diaphragm.base.scalars import Choice, Flag, Kind, Number
-from xl_diaphragm.design.declare.axes import Axis, Case, Key, Place, case_at, cases_of, suffix_of
+from xl_diaphragm.design.declare.axes import WHOLE, Axis, Case, Key, Place, Room, case_at, cases_of, suffix_of
 from xl_diaphragm.design.declare.dimensions import alike
-from xl_diaphragm.design.declare.expressions import BLANK, Expression, Sort, when
+from xl_diaphragm.design.declare.expressions import BLANK, NOT_APPLICABLE, Expression, Sort, expression, per, when
+from xl_diaphragm.design.declare.resolving import absent, in_place_of, may_be_blank
 
 MADE = "_rows_made"
 """The variable in which a module keeps each row that it has made and not yet placed, with the row's line."""
 
 
+Only = Literal["plain", "general", None]
+
+
 class DesignRow:
     """Notes its own making in the module that is being imported, so that it cannot be left out unnoticed."""
+
+    only: Only = None
+    """The kind of room that has it, if the other does not."""
+
+    def is_in(self, room: Room) -> bool:
+        return self.only != ("general" if room.plain else "plain")
+
+    def restrict(self, applies: Expression) -> None:
+        """To the cases in which this holds, if the row runs over all of its axes."""
 
     def __post_init__(self) -> None:
         frame = inspect.currentframe()
@@ -43,10 +57,25 @@ class TableAxis(Axis):
     fewest: int = 0
     """The number of rows that every building uses."""
 
-    def where_used(self, formula: Expression) -> Expression:
+    guards: bool = False
+    """Whether rules, warnings and steps that are true or false are also held to the rows in use."""
+
+    @cached_property
+    def number(self) -> Expression:
+        """Of each row, from 1."""
+        return per(self, *range(1, len(self.suffixes) + 1))
+
+    @cached_property
+    def in_use(self) -> Expression:
         if self.used is None:
             raise TypeError("a step runs over a table that does not yet say which of its rows are used")
-        return when(self.used, formula, BLANK)
+        return per(self, *(index < self.fewest or self.used for index in range(len(self.suffixes))))
+
+
+def _tables(axes: frozenset[Axis], guarding: bool) -> list[TableAxis]:
+    """Innermost first."""
+    found = (axis for axis in axes if isinstance(axis, TableAxis) and (axis.guards or not guarding))
+    return sorted(found, key=lambda axis: -axis.rank)
 
 
 @dataclass(eq=False)
@@ -65,6 +94,7 @@ class Named(Expression, DesignRow):
     """Of text that its cell has room for."""
     since: int = 1
     """The format version that brought it. Functions list the later ones last."""
+    only: Only = None
     name: str = ""
 
     def label(self, case: Case) -> Key:
@@ -85,13 +115,29 @@ class Named(Expression, DesignRow):
         """That of a row which has only one case."""
         return self[()]
 
-    def all_keys(self, *places: Place) -> list[Key]:
-        """At these places, in every case of its other axes."""
+    def all_keys(self, *places: Place, room: Room = WHOLE) -> list[Key]:
+        """At these places, in every case of its other axes that the room has."""
         fixed = case_at(places)
-        return [self.label({**case, **fixed}) for case in cases_of(self.axes - fixed.keys())]
+        cases = cases_of(self.axes - fixed.keys(), room) if self.is_in(room) else ()
+        return [self.label({**case, **fixed}) for case in cases]
 
-    def resolved(self, case: Case) -> Expression:
-        return Expression("reference", detail=(self.label(case), self), unit=self.unit, sort=self.sort)
+    def since_in(self, case: Case) -> int:
+        """The format version that brought this case of it."""
+        later = (axis.since for axis, index in case.items() if index and axis in self.axes)
+        return max(self.since, *later, 1)
+
+    def resolved(self, case: Case, room: Room = WHOLE) -> Expression:
+        if not self.is_in(room):
+            return in_place_of(self, self.stand_in().resolved(case, room))
+        detail = self.label(case), self, lambda: self.may_be_blank(case, room)
+        return Expression("reference", detail=detail, unit=self.unit, sort=self.sort)
+
+    def stand_in(self) -> Expression:
+        """In a room that lacks it."""
+        raise NotImplementedError
+
+    def may_be_blank(self, case: Case, room: Room) -> bool:
+        raise NotImplementedError
 
 
 @dataclass(eq=False)
@@ -113,6 +159,10 @@ class Field(Named):
     """The same in US units. Give both where one converted would miss the other system's slips."""
     mistaken_for: str = ""
     """What a value outside the range may be, if no other unit explains it."""
+    like: Expression | None = None
+    """Another field, or none, that a blank stands for before it takes the default."""
+    general: Mapping[str, Any] = field(default_factory=dict)
+    """Its options that differ where the room is not plain."""
 
     def __post_init__(self) -> None:
         numeric = isinstance(self.kind, Number) or (isinstance(self.kind, Choice) and type(self.kind.options[0]) is int)
@@ -121,8 +171,19 @@ class Field(Named):
         DesignRow.__post_init__(self)
         self.axes = frozenset(self.per if isinstance(self.per, tuple) else [self.per])
 
-    def may_be_blank(self, case: Case) -> bool:
-        return self.default is None
+    def in_room(self, room: Room) -> "Field":
+        if room.plain or not self.general:
+            return self
+        vars(changed := copy(self)).update(self.general)
+        return changed
+
+    def stand_in(self) -> Expression:
+        if self.like is not None:
+            return self.like
+        return absent(self) if self.default is None else expression(self.default)
+
+    def may_be_blank(self, case: Case, room: Room) -> bool:
+        return self.in_room(room).default is None
 
     @property
     def has_usual_range(self) -> bool:
@@ -153,6 +214,15 @@ class Field(Named):
         return self.default
 
 
+class Plain(NamedTuple):
+    """What a step comes to in the design's simplest case. A test holds the two forms to the same value."""
+
+    formula: Any
+    equation: str | tuple[str, ...] = ""
+    title: str = ""
+    """These two are the step's own if they are empty."""
+
+
 @dataclass(eq=False)
 class Step(Named):
     formula: Expression
@@ -171,6 +241,8 @@ class Step(Named):
     """The field under which the list of members gives it."""
     finding: bool = False
     """Whether selection sets it. The list of members then gives it under its own name."""
+    plain: Plain | None = None
+    """In a plain room that lacks the step, it stands in the formulas that use it."""
 
     def __post_init__(self) -> None:
         unit = self.shown_in or self.formula.unit
@@ -179,27 +251,45 @@ class Step(Named):
         alike(self.title, (unit.powers, self.formula.powers))
         Expression.__init__(self, "step", unit=unit, sort=self.formula.sort)
         DesignRow.__post_init__(self)
-        self._bare = self.formula
-        tables = (axis for axis in self._bare.axes if isinstance(axis, TableAxis) and self.sort is not Sort.FLAG)
-        self._tables = sorted(tables, key=lambda axis: -axis.rank)
-        for axis in self._tables:
-            self.formula = axis.where_used(self.formula)
+        if self.plain:
+            alike(self.title, (unit.powers, expression(self.plain.formula).powers))
         self.axes = self.formula.axes
+        self._where = [axis.in_use for axis in _tables(self.axes, self.sort is Sort.FLAG)]
+        self.axes = self.axes.union(*(each.axes for each in self._where))
+        self._formulas: dict[tuple[Key, Room], Expression] = {}
 
-    def may_be_blank(self, case: Case) -> bool:
-        return any(case[axis] >= axis.fewest for axis in self._tables) or self._bare.may_be_blank(case)
+    def restrict(self, applies: Expression) -> None:
+        if applies.axes <= self.axes:
+            self._where.insert(0, applies)
 
-    def formula_in(self, case: Case) -> Expression:
-        formula = self.formula.resolved(case)
-        for node in formula.walk():
-            if node.operation == "finding":
-                node.detail = self.label(case)
-        return formula
+    def written(self, room: Room) -> Expression:
+        """Its formula in that room, wherever it applies."""
+        return expression(self.plain.formula) if self.plain and room.plain else self.formula
 
-    def equation_in(self, case: Case) -> str:
-        if isinstance(self.equation, str):
-            return self.equation
-        return self.equation[case[max(self.axes, key=lambda axis: axis.rank)]]
+    def stand_in(self) -> Expression:
+        return expression(self.plain.formula) if self.plain else absent(self)
+
+    def may_be_blank(self, case: Case, room: Room) -> bool:
+        return may_be_blank(self.formula_in(case, room))
+
+    def formula_in(self, case: Case, room: Room = WHOLE) -> Expression:
+        if (label := self.label(case), room) not in self._formulas:
+            formula = self.written(room)
+            for applies in self._where:
+                blank = BLANK if applies.axes else NOT_APPLICABLE
+                formula = applies & formula if self.sort is Sort.FLAG else when(applies, formula, blank)
+            self._formulas[label, room] = formula = formula.resolved(case, room)
+            for node in formula.walk():
+                if node.operation == "finding":
+                    node.detail = label
+        return self._formulas[label, room]
+
+    def title_in(self, room: Room) -> str:
+        return (room.plain and self.plain and self.plain.title) or self.title
+
+    def equation_in(self, case: Case, room: Room = WHOLE) -> str:
+        equation = (room.plain and self.plain and self.plain.equation) or self.equation
+        return equation if isinstance(equation, str) else equation[case[max(self.axes, key=lambda axis: axis.rank)]]
 
 
 @dataclass(eq=False)
@@ -230,10 +320,36 @@ class Rule(DesignRow):
     holds: Expression
     allowed: str
     """Follows "it must be". {suffix} is that of the case."""
+    only: Only = None
+    guarded: bool = True
+    """False if it holds in a table's unused rows too."""
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        for axis in _tables(self.holds.axes & self.field.axes, True) if self.guarded else ():
+            self.holds = ~axis.in_use | self.holds
+
+    def restrict(self, applies: Expression) -> None:
+        if applies.axes <= self.holds.axes | self.field.axes:
+            self.holds = ~applies | self.holds
+
+
+class _Conditional(DesignRow):
+    applies: Any
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        self.applies = expression(self.applies)
+        for axis in _tables(self.applies.axes, True):
+            self.applies = axis.in_use & self.applies
+
+    def restrict(self, applies: Expression) -> None:
+        if applies.axes <= self.applies.axes:
+            self.applies = applies & self.applies
 
 
 @dataclass(eq=False)
-class Caution(DesignRow):
+class Caution(_Conditional):
     """A warning that an input looks like a slip. In the text, {case} is the case and {suffix} its suffix."""
 
     applies: Expression
@@ -241,7 +357,7 @@ class Caution(DesignRow):
 
 
 @dataclass(eq=False)
-class Need(DesignRow):
+class Need(_Conditional):
     """A required check that lacks an input, or a building outside a method. If it applies in any case, the verdict
     is INCOMPLETE, unless `checked_elsewhere` lists its item."""
 
@@ -255,7 +371,7 @@ class Need(DesignRow):
 
 
 @dataclass(eq=False)
-class Advice(DesignRow):
+class Advice(_Conditional):
     """What stands below the verdict to explain it, such as the cure of a failure. Its text is as a warning's."""
 
     applies: Expression
@@ -263,13 +379,15 @@ class Advice(DesignRow):
 
 
 @dataclass(eq=False)
-class Omission(DesignRow):
+class Omission(_Conditional):
     """What another designer supplies, in a few words. It is listed if it applies in any case."""
 
-    applies: Expression | bool
+    applies: Any
+    """An expression, or True."""
     text: str
 
 
 @dataclass(eq=False)
 class Note(DesignRow):
     text: str
+    only: Only = None

@@ -11,7 +11,8 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from xl_diaphragm.design.declare.rows import MADE, DesignRow, Named
+from xl_diaphragm.design.declare.expressions import Expression
+from xl_diaphragm.design.declare.rows import MADE, DesignRow, Named, Only
 
 
 @dataclass(eq=False)
@@ -23,6 +24,10 @@ class Section:
     numbered: bool = False
     since: int = 1
     """For all its rows."""
+    only: Only = None
+    """Likewise."""
+    applies: Expression | None = None
+    """Where it does not, the rows that have its axes are blank or silent. It must be false for an unused row."""
     rows: list[DesignRow] = field(default_factory=list)
 
 
@@ -50,6 +55,9 @@ def declared(variables: dict[str, Any]) -> list[Section]:
             if isinstance(row, DesignRow) and row in unplaced and (row is value or not isinstance(row, Named)):
                 if isinstance(row, Named):
                     row.name, row.since = name, max(row.since, sections[-1].since)
+                row.only = row.only or sections[-1].only
+                if sections[-1].applies is not None:
+                    row.restrict(sections[-1].applies)
                 sections[-1].rows.append(row)
                 del unplaced[row]
     for row, line in unplaced.items():

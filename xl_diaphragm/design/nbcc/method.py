@@ -4,53 +4,92 @@ from xl_diaphragm.design.declare.method import DesignMethod, Leftover
 from xl_diaphragm.design.declare.sections import sections_of
 from xl_diaphragm.design.nbcc import scope
 from xl_diaphragm.design.nbcc.examples import EXAMPLES
-from xl_diaphragm.design.nbcc.fields import bracing, building, chords, conflicts, framing, history, loads, options
+from xl_diaphragm.design.nbcc.fields import (
+    bracing,
+    building,
+    chords,
+    conflicts,
+    framing,
+    history,
+    lines,
+    loads,
+    options,
+)
 from xl_diaphragm.design.nbcc.fields import deck as deck_fields
 from xl_diaphragm.design.nbcc.fields import deck_product as product_fields
+from xl_diaphragm.design.nbcc.fields import plan as plan_fields
+from xl_diaphragm.design.nbcc.fields import walls as wall_fields
 from xl_diaphragm.design.nbcc.history.scenarios import records_stamp
 from xl_diaphragm.design.nbcc.history.sizing import select
 from xl_diaphragm.design.nbcc.layout import DIRECTION
 from xl_diaphragm.design.nbcc.report import REPORT
+from xl_diaphragm.design.nbcc.rooms import RECTANGLE, room_for
 from xl_diaphragm.design.nbcc.steps import (
     advice,
     bay_forces,
     braced_bay,
     braces,
+    by_line,
     cautions,
+    chevrons,
     columns,
     deck,
     deck_bending,
     deck_checks,
     deck_product,
     diaphragm,
+    eave_loads,
     eaves,
+    kinds,
     members,
+    piers,
+    plan,
     provisions,
+    regular,
+    roof_forces,
+    sharing,
     shear,
     site,
+    stiffening,
+    strips,
     time_history,
+    tributary,
+    wall_weights,
+    walls,
     wind,
 )
 
-_FIELDS = (building, loads, bracing, deck_fields, product_fields, chords, options, history, framing, conflicts)
+_INPUTS = (building, lines, plan_fields, plan, kinds, loads, bracing, wall_fields, deck_fields, product_fields, chords)
+_OPTIONS = (options, history, framing, regular, conflicts)
 _STEPS = (
     cautions,
+    wall_weights,
     site,
+    tributary,
     deck_product,
     deck,
     members,
+    piers,
+    stiffening,
     shear,
+    sharing,
+    strips,
     wind,
     braces,
     diaphragm,
+    roof_forces,
+    walls,
     deck_checks,
     deck_bending,
+    eave_loads,
     bay_forces,
     eaves,
+    chevrons,
     columns,
     braced_bay,
     time_history,
     provisions,
+    by_line,
     advice,
 )
 _EXAMPLE = {label: cell for label, cell in EXAMPLES["Vancouver T/C"].items() if cell is not None}
@@ -61,7 +100,9 @@ _FRAMING = ("brace_connections", "chord_A_NS", "chord_A_EW", "chord_KLr_NS", "ch
 
 NBCC = DesignMethod(
     name="nbcc",
-    sections=sections_of(__package__, [scope, *_FIELDS, *_STEPS]),
+    sections=sections_of(__package__, [scope, *_INPUTS, *_OPTIONS, *_STEPS]),
+    room=RECTANGLE,
+    room_for=room_for,
     directions=DIRECTION,
     example=_EXAMPLE | {"q_wind": 0.45, "wind_openings": "uneven", "sizing": "time history"},
     report=REPORT,

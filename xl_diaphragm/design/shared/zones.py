@@ -9,8 +9,7 @@ from xl_diaphragm.design.declare.rows import Field, Step, TableAxis
 
 class ZoneAxis(TableAxis):
     def __init__(self, *suffixes: str) -> None:
-        super().__init__(suffixes=suffixes, names=("Zone 1", "Zone 2", "Zone 3"), rank=1, fewest=1)
-        self.number = per(self, 1, 2, 3)
+        super().__init__(suffixes=suffixes, names=("Zone 1", "Zone 2", "Zone 3"), rank=2, fewest=1)
 
     def count(self, typed: Field, filled: Expression) -> Expression:
         """As typed, or up to the last zone that is filled in, or all three."""

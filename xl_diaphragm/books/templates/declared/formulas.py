@@ -8,7 +8,7 @@ from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import translate
 from xl_diaphragm.base.scalars import NO, YES
 from xl_diaphragm.books.sheet import quoted
-from xl_diaphragm.design.declare.axes import Case
+from xl_diaphragm.design.declare.axes import WHOLE, Case, Room
 from xl_diaphragm.design.declare.expressions import Expression, Sort, leading
 from xl_diaphragm.design.declare.rows import Field, Step
 from xl_diaphragm.design.declare.verdicts import PLAIN_LIST, spellings
@@ -43,11 +43,16 @@ def _flattened(node: Expression) -> list[Expression]:
 @dataclass(frozen=True)
 class FormulaWriter:
     language: str
+    room: Room = WHOLE
 
     def step(self, step: Step, case: Case) -> str:
         """With its "=". A step that is true or false shows yes or no."""
-        text = self.text(step.formula_in(case), step.unit)
+        text = self.text(step.formula_in(case, self.room), step.unit)
         return f"=IF({text},{self.words(YES)},{self.words(NO)})" if step.sort is Sort.FLAG else f"={text}"
+
+    def of(self, formula: Expression, case: Case, unit: u.Dimension | None = None) -> str:
+        """A declared expression in one case."""
+        return self.text(formula.resolved(case, self.room), unit)
 
     def words(self, text: str) -> str:
         return quoted(translate(text, self.language))
@@ -81,7 +86,7 @@ class FormulaWriter:
             return _Term(f"{left.within(rank)}{operation}{right.within(rank + 1)}", rank)
         match operation, operands:
             case "reference", _:
-                return self._reference(*node.detail)
+                return self._reference(*node.detail[:2])
             case "call", _:
                 return self._call(node)
             case "AND" | "OR", _:
@@ -107,7 +112,9 @@ class FormulaWriter:
             case "line", [report, label]:
                 return _Term(f"VLOOKUP({self.text(label)},{self.text(report)},2,FALSE)")
             case "plain", [value]:
-                return self._term(value, u.NONE)
+                return self._term(value, node.unit)
+            case "typed", [field]:
+                return _Term(f'TRIM({field.detail[0]})<>""', 1)
             case "once read", [value]:
                 return _Term(f'IF(bad_inputs="",{self.text(value)},SUM(inputs_read))')
         if operation not in _FUNCTIONS:

@@ -9,8 +9,10 @@ from xl_diaphragm.codes.s16 import members as s16
 from xl_diaphragm.design.declare.expressions import root, when
 from xl_diaphragm.design.declare.rows import Caution, Field, Rule
 from xl_diaphragm.design.declare.sections import Section, declared
-from xl_diaphragm.design.nbcc.fields.building import hn, plan_B, plan_L
+from xl_diaphragm.design.nbcc.fields.building import hn
+from xl_diaphragm.design.nbcc.fields.lines import BY_LINE, repeating, repeats_line_1
 from xl_diaphragm.design.nbcc.layout import DIRECTION
+from xl_diaphragm.design.nbcc.steps.plan import line_length
 from xl_diaphragm.design.shared.inputs import COMPUTED, SELECTED, amount, blank_with, given_with, size
 from xl_diaphragm.mechanics.sections.hss import STANDARD_SECTIONS
 
@@ -33,24 +35,26 @@ BRACING = Section(Words("Bracing"))
 bays = Field(
     Words("Braced bays in each wall"),
     n.BAYS,
-    per=DIRECTION,
+    per=BY_LINE,
     symbol="n_b",
     hint=Words("walls along the earthquake"),
     usual=(1, 12),
+    general={"default": None, "title": Words("Braced bays in the line"), "hint": Words("of a wall by K: its parts")},
 )
 bay_width = Field(
     Words("Width of a braced bay"),
     size(u.LENGTH),
-    per=DIRECTION,
+    per=BY_LINE,
     symbol="b_w",
     usual=(2.5, 12.6),
     usual_us=(12.5, 50),
+    general={"default": None},
 )
 brace = Field(
     Words("Brace section"),
     n.HSS,
     default=None,
-    per=DIRECTION,
+    per=BY_LINE,
     hint=SELECTED,
     offered=tuple(section.designation() for section in STANDARD_SECTIONS),
 )
@@ -77,7 +81,7 @@ brace_A = Field(
     Words("Area of an angle, rod or bar"),
     size(u.AREA),
     default=None,
-    per=DIRECTION,
+    per=BY_LINE,
     symbol="A",
     hint=Words("in place of a tube"),
     usual=(100, 25_000),
@@ -88,7 +92,7 @@ brace_r = Field(
     Words("Its least radius of gyration"),
     size(u.SECTION),
     default=None,
-    per=DIRECTION,
+    per=BY_LINE,
     symbol="r",
     usual=(2.5, 140),
     usual_us=(0.1, 5.5),
@@ -105,7 +109,7 @@ K_B_factor = Field(
     Words("Frame stiffness over that of the braces alone"),
     size(at_most=1),
     default=None,
-    per=DIRECTION,
+    per=BY_LINE,
     hint=COMPUTED,
     usual=(0.5, 1),
 )
@@ -139,6 +143,15 @@ brace_K = Field(
     symbol="K",
     usual=(0.35, 1),
 )
+brace_K_whole = Field(
+    Words("The same for a chevron or a single diagonal"),
+    size(at_most=1),
+    default=1.0,
+    symbol="K",
+    usual=(0.7, 1),
+    since=3,
+    only="general",
+)
 brace_connections = Field(
     Words("Length of both end connections together"),
     amount(u.LENGTH),
@@ -155,6 +168,9 @@ post_yield_ratio = Field(
     hint=Words("for Eq. 17 and time history"),
     usual=(0.001, 0.1),
 )
+repeats_line_1(bays, bay_width, K_B_factor)
+repeating(brace, brace_A, brace_r)
+HAS_BAYS = bays.given & bay_width.given
 one_brace = Rule(brace_A, ~(brace_A.given & brace.given), blank_with("brace{suffix}"))
 both_properties = [
     Rule(each, each.given | ~other.given, given_with(name + "{suffix}"))
@@ -167,12 +183,12 @@ not_heat_treated = Caution(
 brace_steel = is_steel(brace_Fy)
 bays_fit = Rule(
     bay_width,
-    bays * bay_width <= DIRECTION.depth(plan_L, plan_B) * (1 + 1e-6),
+    ~HAS_BAYS | (bays * bay_width <= line_length * (1 + 1e-6)),
     Words("small enough for the bays to fit the wall, in the same unit as plan_L and plan_B"),
 )
 connections_fit = Rule(
     brace_connections,
-    brace_connections < root(bay_width**2 + hn**2),
+    ~HAS_BAYS | (brace_connections < root(bay_width**2 + hn**2)),
     Words("shorter than a brace"),
 )
 

@@ -27,6 +27,7 @@ system = Field(
     Words("Type of X-bracing"),
     n.BRACED_FRAME,
     hint=Words("CC: conventional; T/O: tension only"),
+    general={"title": Words("System, unless a line has its own"), "kind": n.SYSTEM},
 )
 checked_elsewhere = elsewhere_field(WIND)
 

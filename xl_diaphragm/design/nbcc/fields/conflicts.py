@@ -10,6 +10,7 @@ from xl_diaphragm.design.nbcc.fields.chords import chord_A, chord_Cr
 from xl_diaphragm.design.nbcc.fields.deck import deck_table, deck_table_phi
 from xl_diaphragm.design.nbcc.fields.loads import snow_Cw
 from xl_diaphragm.design.nbcc.layout import DIRECTION
+from xl_diaphragm.design.nbcc.steps.plan import on_an_edge
 
 _HILTI = Words("chosen, since a blank means Hilti's and {} would not be used; or clear {}")
 _FOR_W_SHAPES = Words("cleared, since it is for a W shape; or clear {} and name the shape")
@@ -44,7 +45,7 @@ chord_resistance = Rule(
 # The eave member on one direction's walls is the other direction's chord.
 eave_supports = Rule(
     f.eave_Lu,
-    ~f.eave_Lu.given | ~chord_A.given.at(DIRECTION, lambda index: 1 - index),
+    ~f.eave_Lu.given | ~on_an_edge | ~chord_A.given.at(DIRECTION, lambda index: 1 - index),
     _FOR_W_SHAPES.format(Words("the other direction's chord_A")),
 )
 column_supports = Rule(f.column_Lu, ~f.column_Lu.given | ~f.column_A.given, _FOR_W_SHAPES.format("column_A{suffix}"))

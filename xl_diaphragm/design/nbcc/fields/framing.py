@@ -9,30 +9,33 @@ from xl_diaphragm.base.scalars import Number
 from xl_diaphragm.catalogue.w_shapes import MOMENT_SHARE, W_SHAPE, WORST_CLASS, WShapeNames
 from xl_diaphragm.codes.s16.beam_columns import COLUMN_CLASS, COLUMN_MOMENT_SHARE
 from xl_diaphragm.codes.s16.net_section import NET_SECTION_RY, NET_SECTION_RY_OTHER
-from xl_diaphragm.design.declare.expressions import largest, least, per, when
+from xl_diaphragm.design.declare.expressions import least, when
 from xl_diaphragm.design.declare.rows import Field, Note, Rule
 from xl_diaphragm.design.declare.sections import Section, declared
-from xl_diaphragm.design.nbcc.fields.bracing import BRACE_FY, bay_width, bays, brace_A, is_steel, steel
-from xl_diaphragm.design.nbcc.fields.building import hn, plan_B, plan_L
+from xl_diaphragm.design.nbcc.fields.bracing import BRACE_FY, HAS_BAYS, bay_width, bays, brace_A, is_steel, steel
+from xl_diaphragm.design.nbcc.fields.building import hn
+from xl_diaphragm.design.nbcc.fields.lines import BY_LINE, CHEVRON, bracing, repeating, repeats_line_1
 from xl_diaphragm.design.nbcc.fields.options import CONFIRM_IN_S16
-from xl_diaphragm.design.nbcc.layout import DIRECTION, FRAMING
+from xl_diaphragm.design.nbcc.layout import FRAMING
+from xl_diaphragm.design.nbcc.steps.kinds import braced, is_chevron
+from xl_diaphragm.design.nbcc.steps.plan import line_length, on_an_edge
 from xl_diaphragm.design.shared.inputs import SELECTED, amount, blank_with, given_with, size
 
 _PROBABLE_OVER_SPECIFIED = Number("", at_least=0.9, at_most=1.35)
-_WALL = per(DIRECTION, plan_B, plan_L)
 
-ALONG_THE_WALLS = Section(Words("Along the walls"), sheet=FRAMING, since=2)
+ALONG_THEline_lengthS = Section(Words("Along the walls"), sheet=FRAMING, since=2)
 which_walls = Note(
     Words(
         "Every input on this sheet is optional. N-S means the two walls that run north to south. Their eave member is "
         "the collector in the N-S earthquake and the chord in the E-W one, so it is given as chord_EW or chord_A_EW."
-    )
+    ),
+    only="plain",
 )
 bay_start = Field(
     Words("From the corner to the first braced bay"),
     amount(u.LENGTH),
     default=None,
-    per=DIRECTION,
+    per=BY_LINE,
     symbol="a",
     hint=Words("blank: bays centred on the wall"),
     usual=(1, 250),
@@ -41,7 +44,7 @@ bay_gap = Field(
     Words("Clear distance between braced bays"),
     amount(u.LENGTH),
     default=0.0,
-    per=DIRECTION,
+    per=BY_LINE,
     symbol="b_g",
     hint=Words("0: side by side"),
     usual=(1, 250),
@@ -50,7 +53,7 @@ eave_span = Field(
     Words("Longest span of the eave member"),
     size(u.LENGTH),
     default=None,
-    per=DIRECTION,
+    per=BY_LINE,
     symbol="L_e",
     hint=Words("blank: the braced bay's width"),
     usual=(2.5, 15),
@@ -60,7 +63,7 @@ eave_Lu = Field(
     Words("Its length between lateral supports"),
     size(u.LENGTH),
     default=None,
-    per=DIRECTION,
+    per=BY_LINE,
     symbol="L_u",
     hint=Words("against twist too; blank: the span"),
     usual=(0.6, 15),
@@ -70,9 +73,10 @@ eave_tributary = Field(
     Words("Width of roof that it carries"),
     amount(u.LENGTH),
     default=None,
-    per=DIRECTION,
+    per=BY_LINE,
     symbol="b_t",
     hint=Words("blank: 6 m (19.7 ft)"),
+    general={"title": Words("Width of roof that it carries, on each side")},
     usual=(0.3, 15),
     usual_us=(2, 50),
 )
@@ -103,32 +107,39 @@ shape_list = Field(
     hint=Words("names with ; between; blank: all"),
     lines=2,
 )
-_EXTENT, _FITS = bays * bay_width + (bays - 1) * bay_gap, _WALL * (1 + 1e-6)
+BAYS_EXTENT, _FITS = bays * bay_width + (bays - 1) * bay_gap, line_length * (1 + 1e-6)
 _SMALL_ENOUGH = Words("small enough for the bays to fit the wall")
-gaps_fit = Rule(bay_gap, (bay_gap <= 0) | (_EXTENT <= _FITS), _SMALL_ENOUGH)
-start_fits = Rule(bay_start, ~bay_start.given | (bay_start + _EXTENT <= _FITS), _SMALL_ENOUGH)
+gaps_fit = Rule(bay_gap, (bay_gap <= 0) | ~HAS_BAYS | (BAYS_EXTENT <= _FITS), _SMALL_ENOUGH)
+start_fits = Rule(bay_start, ~bay_start.given | ~HAS_BAYS | (bay_start + BAYS_EXTENT <= _FITS), _SMALL_ENOUGH)
 # Our own figure, m: no second column stands so near a corner.
-_NEAR = 0.5
-_ROOM = _WALL - _EXTENT
-REACHES_A_CORNER = when(bay_start.given, least(bay_start, _ROOM - bay_start), _ROOM / 2) < _NEAR
+NEAR_A_CORNER = 0.5
+_ROOM = line_length - BAYS_EXTENT
+REACHES_A_CORNER = when(bay_start.given, least(bay_start, _ROOM - bay_start), _ROOM / 2) < NEAR_A_CORNER
 span_fits = Rule(
     eave_span,
     ~eave_span.given | (eave_span <= _FITS),
     Words("at most the length of the wall"),
 )
-supports_fit = Rule(
-    eave_Lu,
-    ~eave_Lu.given | (eave_Lu <= largest(eave_span.otherwise(bay_width), bay_width) * (1 + 1e-6)),
-    Words("at most the span of the eave member"),
+collector = Field(
+    Words("W shape along an interior line"), W_SHAPE, default=None, per=BY_LINE, hint=SELECTED, since=3, only="general"
 )
+chevron_beam = Field(
+    Words("W shape of a chevron's beam"), W_SHAPE, default=None, per=BY_LINE, hint=SELECTED, since=3, only="general"
+)
+repeating(chevron_beam, where=bracing.is_(CHEVRON))
+repeats_line_1(bay_start, bay_gap, eave_span, eave_Lu, eave_tributary)
+interior_only = Rule(
+    collector, ~collector.given | ~on_an_edge, Words("blank on an outside wall, whose member is the chord"), "general"
+)
+chevron_only = Rule(chevron_beam, ~chevron_beam.given | is_chevron, Words("blank unless the line has chevrons"), "general")
 
 COLUMNS = Section(Words("Columns of the braced bays"), sheet=FRAMING, since=2)
-column = Field(Words("W shape"), W_SHAPE, default=None, per=DIRECTION, hint=SELECTED)
+column = Field(Words("W shape"), W_SHAPE, default=None, per=BY_LINE, hint=SELECTED)
 column_A = Field(
     Words("Area of any other column"),
     size(u.AREA),
     default=None,
-    per=DIRECTION,
+    per=BY_LINE,
     symbol="A_p",
     hint=Words("such as an HSS"),
     usual=(1000, 60_000),
@@ -137,7 +148,7 @@ column_KLr = Field(
     Words("Its slenderness"),
     size(at_most=200),
     default=None,
-    per=DIRECTION,
+    per=BY_LINE,
     symbol="(KL/r)_p",
     usual=(15, 200),
 )
@@ -145,7 +156,7 @@ column_Lu = Field(
     Words("A W shape's length between lateral supports"),
     size(u.LENGTH),
     default=None,
-    per=DIRECTION,
+    per=BY_LINE,
     symbol="L_{u,p}",
     hint=Words("against twist too; blank: hn"),
     usual=(1, 20),
@@ -155,9 +166,10 @@ column_tributary = Field(
     Words("Area of roof on one column"),
     amount(u.PLAN_AREA),
     default=None,
-    per=DIRECTION,
+    per=BY_LINE,
     symbol="A_t",
     hint=Words("blank: as on one eave member"),
+    general={"title": Words("Area of roof on one column, on each side")},
     usual=(2, 200),
     usual_us=(40, 2200),
 )
@@ -176,6 +188,8 @@ column_class = Field(
     default=COLUMN_CLASS,
     hint=CONFIRM_IN_S16,
 )
+repeating(column, column_A, column_KLr)
+repeats_line_1(column_Lu, column_tributary)
 column_steel = is_steel(column_Fy)
 one_column = Rule(column_A, ~(column_A.given & column.given), blank_with("column{suffix}"))
 both_properties = [
@@ -189,7 +203,7 @@ brace_weld = Field(
     Words("Length of each weld of a slotted tube"),
     size(u.SECTION),
     default=None,
-    per=DIRECTION,
+    per=BY_LINE,
     symbol="L_w",
     hint=Words("blank: net section not checked"),
     usual=(50, 1000),
@@ -199,7 +213,7 @@ brace_slot = Field(
     Words("Width of the slot"),
     size(u.SECTION),
     default=None,
-    per=DIRECTION,
+    per=BY_LINE,
     symbol="w_f",
     hint=Words("blank: 20 mm (0.79 in)"),
     usual=(6, 50),
@@ -209,7 +223,7 @@ brace_cover_A = Field(
     Words("Area of both cover plates together"),
     amount(u.AREA),
     default=0.0,
-    per=DIRECTION,
+    per=BY_LINE,
     symbol="A_r",
     hint=Words("of the brace's Fu or more"),
     usual=(100, 15_000),
@@ -218,7 +232,7 @@ brace_cover_t = Field(
     Words("Thickness of a cover plate"),
     size(u.SECTION),
     default=None,
-    per=DIRECTION,
+    per=BY_LINE,
     symbol="t_r",
     hint=Words("blank: 10 mm (0.39 in)"),
     usual=(3, 40),
@@ -228,7 +242,7 @@ brace_Ane = Field(
     Words("Effective net area of any other end"),
     size(u.AREA),
     default=None,
-    per=DIRECTION,
+    per=BY_LINE,
     symbol="A_{ne}",
     hint=Words("the brace's own, with shear lag"),
     usual=(80, 25_000),
@@ -257,6 +271,8 @@ net_Ry_other = Field(
     hint=CONFIRM_IN_S16,
     usual=(0.9, 1.1),
 )
+repeating(brace_weld, brace_Ane)
+repeats_line_1(brace_slot, brace_cover_A, brace_cover_t)
 slotted_tube = Rule(
     brace_weld,
     ~brace_weld.given | ~(brace_A.given | brace_Ane.given),
@@ -264,7 +280,7 @@ slotted_tube = Rule(
 )
 tensile_strength = Rule(
     brace_Fu,
-    ~brace_Fu.given | ((brace_Fu >= BRACE_FY) & (brace_Fu <= 2.5 * BRACE_FY)),
+    ~brace_Fu.given | ~braced | ((brace_Fu >= BRACE_FY) & (brace_Fu <= 2.5 * BRACE_FY)),
     Words("from 1 to 2.5 times brace_Fy"),
 )
 

@@ -34,6 +34,7 @@ from xl_diaphragm.design.nbcc.steps import (
     deck_checks,
     diaphragm,
     eaves,
+    roof_forces,
     site,
 )
 from xl_diaphragm.dynamics.span_forces import zone_shear
@@ -149,7 +150,7 @@ def mean_demands(suite: Verification) -> dict[Key, float]:
         diaphragm.Vu_wall[direction]: suite.mean("wall_force"),
         diaphragm.Vu_brittle[direction]: suite.mean("wall_force"),
         diaphragm.Vu_deck[direction]: float(np.mean([max(each.shear[0], each.shear[-1]) for each in envelopes])),
-        diaphragm.M_design[direction]: suite.mean("max_moment"),
+        roof_forces.M_design[direction]: suite.mean("max_moment"),
         braces.delta_max[direction]: suite.mean("midspan_displacement") / values[site.I_E],
     }
     for zone in deck.ROOF_ZONES.places(values):

@@ -8,17 +8,17 @@ import numpy as np
 from xl_diaphragm.codes.spectrum import Spectrum
 from xl_diaphragm.design.declare.results import Design, DirectionDesign
 from xl_diaphragm.design.history.roof import RoofRows
-from xl_diaphragm.design.nbcc.steps import braces, deck, diaphragm, shear, site
+from xl_diaphragm.design.nbcc.steps import braces, deck, diaphragm, roof_forces, site, stiffening
 from xl_diaphragm.design.shared.lines import end_walls, in_each_wall
 from xl_diaphragm.dynamics.span_forces import Routes, SpanForces, zone_shear
 from xl_diaphragm.mechanics.beam import ELEMENTS, Beam, with_end_walls
 
 _ROOF = RoofRows(
-    lines=end_walls(site.span, site.depth, shear.stiffness),
+    lines=end_walls(site.span, site.depth, stiffening.stiffness),
     zones=deck.ROOF_ZONES,
     G_zone=deck.G_zone,
     W=site.W_roof,
-    I_D=shear.inertia,
+    I_D=stiffening.inertia,
 )
 
 
@@ -85,6 +85,6 @@ def model_of(design: Design, direction: str) -> HistoryInput:
             total_drift=total,
             end_shear=r[diaphragm.Vu_wall],
             quarter_shear=zone_shear(r[diaphragm.x], r[diaphragm.shear], 0.25),
-            midspan_moment=r[diaphragm.M_design],
+            midspan_moment=r[roof_forces.M_design],
         ),
     )

@@ -18,7 +18,7 @@ from xl_diaphragm.design.nbcc.layout import DIRECTION
 from xl_diaphragm.design.nbcc.select.braces_and_deck import Minimums
 from xl_diaphragm.design.nbcc.select.decks import decks_of
 from xl_diaphragm.design.nbcc.select.framing import FramingSearch
-from xl_diaphragm.design.nbcc.steps import braces, deck, deck_checks, members, shear
+from xl_diaphragm.design.nbcc.steps import braces, deck, deck_checks, members, stiffening
 
 _MOST_ROUNDS, _MOST_RETREATS = 25, 2
 
@@ -43,7 +43,7 @@ class _Sized(NamedTuple):
 
 
 def _members(design: Design) -> tuple[Any, ...]:
-    steps = (shear.section, members.chord_section, members.column_section)
+    steps = (stiffening.section, members.chord_section, members.column_section)
     return (decks_of(design.values), *(design.values[key] for step in steps for key in step.all_keys()))
 
 
@@ -68,7 +68,7 @@ class _Sizing:
         values, Sr, area = sized.design.values, dict(least.Sr), dict(least.area)
         for verdict in sized.verdicts:
             each = verdict.place
-            area[each] = max(area[each], values[shear.area[each]])
+            area[each] = max(area[each], values[stiffening.area[each]])
             for zone in self.zones:
                 Sr[zone] = max(Sr[zone], verdict.demand(deck_checks.Sf[each, zone]))
             drift = verdict.demand(braces.delta_max[each])
@@ -76,7 +76,7 @@ class _Sizing:
                 continue
             walls = verdict.failure or 2 * max(suite.mean("bracing_drift") for suite in verdict.suites) > drift
             if walls and each in self.search.blank(brace, brace_A):
-                area[each] = values[shear.area[each]] * (1 + 1e-9)
+                area[each] = values[stiffening.area[each]] * (1 + 1e-9)
             elif not verdict.failure:  # a stronger deck is a stiffer one
                 Sr = {zone: max(Sr[zone], values[deck.Sr[zone]] * drift / values[braces.drift_limit]) for zone in Sr}
         return Minimums(Sr=Sr, area=area)
@@ -91,7 +91,7 @@ class _Sizing:
         values = code.values
         least = by_code = Minimums(
             Sr={zone: values[deck.Sr[zone]] for zone in self.zones},
-            area={each: values[shear.area[each]] for each in DIRECTION.places},
+            area={each: values[stiffening.area[each]] for each in DIRECTION.places},
         )
         best = sized = self._analysed(code)
         if best.worst <= 1:

@@ -16,7 +16,7 @@ from xl_diaphragm.design.nbcc.fields import building as b
 from xl_diaphragm.design.nbcc.fields import history as history_fields
 from xl_diaphragm.design.nbcc.fields.history import BUCKLING, TENSION_ONLY
 from xl_diaphragm.design.nbcc.history.model import HistoryInput
-from xl_diaphragm.design.nbcc.steps import braces, shear, site
+from xl_diaphragm.design.nbcc.steps import braces, shear, site, stiffening
 from xl_diaphragm.dynamics.history import ShakeTable, Stability
 from xl_diaphragm.dynamics.laws import Bilinear, Buckling, Law, TensionOnly
 from xl_diaphragm.dynamics.response import FailedAnalysis, Response
@@ -62,7 +62,7 @@ def brace_model(building: Building, model: HistoryInput, name: str | None = None
             Cu_prime=frame[braces.Cu_prime],
             KL=model.KL,
             RyFy=frame[braces.brace_RyFy],
-            plastic_arm=frame[shear.section].plastic_arm if frame[shear.section] else None,
+            plastic_arm=frame[stiffening.section].plastic_arm if frame[stiffening.section] else None,
         )
         share = 2.0 if building[site.tension_only] else 1.0
     return replace(model.beam, spring_K=model.beam.spring_K * share), law

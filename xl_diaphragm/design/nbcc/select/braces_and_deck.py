@@ -1,4 +1,4 @@
-"""The lightest braces and deck for whatever a building's description leaves blank.
+"""The lightest braces and deck for whatever the description of a plain rectangle leaves blank.
 
 Iterating from a trial period can cycle between two designs. Here each candidate is judged at its own period instead,
 so every answer is already converged, and the search ends because the candidates do.
@@ -17,9 +17,10 @@ from xl_diaphragm.design.declare.method import Building
 from xl_diaphragm.design.declare.results import Design
 from xl_diaphragm.design.declare.rows import Step
 from xl_diaphragm.design.nbcc.fields import bracing, options
-from xl_diaphragm.design.nbcc.layout import DIRECTION
+from xl_diaphragm.design.nbcc.layout import DIRECTION, LINE
+from xl_diaphragm.design.nbcc.places import Where
 from xl_diaphragm.design.nbcc.select.decks import ZoneDeck, decks_of, entered, fit_for_loads
-from xl_diaphragm.design.nbcc.steps import braces, deck_checks, diaphragm, shear, site, wind
+from xl_diaphragm.design.nbcc.steps import braces, deck_checks, diaphragm, shear, site, stiffening, wind
 from xl_diaphragm.design.nbcc.steps.deck import ROOF_ZONES, G_roof
 from xl_diaphragm.dynamics.span_forces import least_peak_shear
 from xl_diaphragm.mechanics.sections.hss import STANDARD_SECTIONS
@@ -33,8 +34,8 @@ class Minimums(NamedTuple):
 
     Sr: Mapping[Place, float] = {}
     """kN/m, by zone."""
-    area: Mapping[Place, float] = {}
-    """Of a brace, m², by direction."""
+    area: Mapping[Where, float] = {}
+    """Of a brace, m², by line."""
     goals: tuple[Step, ...] = ()
     """Steps to keep within 1, as if they were checks that stiffness cures."""
 
@@ -78,49 +79,55 @@ def _at_least(decks: Sequence[ZoneDeck], Sr: float) -> list[ZoneDeck]:
     return [deck for deck in decks if deck.Sr >= least]
 
 
+def least_base_shear(values: Evaluation, direction: Place) -> float:
+    """With any members, kN."""
+    longest = nbcc.PERIOD_CAP * values[shear.T_empirical[direction]]
+    periods = (min(T, longest) for T in values[site.spectrum].periods)
+    return float(min(values.changed({shear.Ta[direction]: T})[shear.V[direction]] for T in periods))
+
+
 class _Bracing:
     """The braces of one direction."""
 
     def __init__(self, building: Building, values: Evaluation, direction: Place, least: Minimums) -> None:
         self.direction, self.values, sources = direction, values, values.graph.sources
-        self.section = shear.section[direction]
+        self.wall = wall = direction, LINE.places[0]
+        self.section = stiffening.section[wall]
         own = (check for check in building.method.checks if self.section in sources(check))
         goals = [goal[direction] for goal in least.goals]
         self.checks = [*(check for check in own if diaphragm.Vu_cap[direction] not in sources(check)), *goals]
         """Those that a brace can cure. A stronger one only adds to the capacity-design force."""
         self.drifts = [braces.u_drift[direction], wind.u_wind_drift[direction], *goals]
-        longest = nbcc.PERIOD_CAP * values[shear.T_empirical[direction]]
-        periods = (min(T, longest) for T in values[site.spectrum].periods)
-        V = min(values.changed({shear.Ta[direction]: T})[shear.V[direction]] for T in periods)
+        V = least_base_shear(values, direction)
         typed = values[options.eccentricity]
         self.torsion = nbcc.ECCENTRICITY if typed is None else typed
         """The least that any roof gives."""
-        named = values[bracing.brace[direction]]
+        named = values[bracing.brace[wall]]
         self.frames = (
             [values.changed({self.section: named})]
-            if named or values[bracing.brace_A[direction]]
-            else self._viable(V, least.area.get(direction, 0.0))
+            if named or values[bracing.brace_A[wall]]
+            else self._viable(V, least.area.get(wall, 0.0))
         )
         at_least = {shear.V[direction]: V, shear.torsion[direction]: self.torsion}
-        self.least_shear = min(frame.changed(at_least)[diaphragm.Sf_max[direction]] for frame in self.frames)
+        self.least_shear = min(frame.changed(at_least)[diaphragm.Sf_max[wall]] for frame in self.frames)
         """At the walls, with any brace and at any period."""
 
     def _viable(self, V: float, least_area: float) -> list[Evaluation]:
         """Lightest first, without the sections that fail even under the least base shear, V. If all do, the nearest."""
-        values, direction = self.values, self.direction
+        values, wall = self.values, self.wall
         least_force = {
-            braces.V_wall[direction]: NBCC_WALL_FORCE(V, eccentricity=self.torsion),
-            wind.V_wall_wind[direction]: values[wind.wind_wall_force[direction]],
+            braces.V_wall[wall]: NBCC_WALL_FORCE(V, eccentricity=self.torsion),
+            wind.V_wall_wind[wall]: values[wind.wind_wall_force[wall]],
         }
         sure = [check for check in self.checks if G_roof.key not in values.graph.sources(check)]
-        sure.append(braces.u_brace_strength[direction])
+        sure.append(braces.u_brace_strength[wall])
 
         def at_best(frame: Evaluation) -> float:
             return _worst(frame.changed(least_force), sure)
 
         frames = [values.changed({self.section: each}) for each in values[bracing.brace_list] or STANDARD_SECTIONS]
         if least_area:
-            areas = [frame[shear.area[direction]] for frame in frames]
+            areas = [frame[stiffening.area[wall]] for frame in frames]
             frames = [frame for frame, A in zip(frames, areas, strict=True) if A >= min(least_area, max(areas))]
         return [frame for frame in frames if at_best(frame) <= 1] or [min(frames, key=at_best)]
 
@@ -136,8 +143,8 @@ class _Bracing:
 
     def volume(self, frame: Evaluation) -> float:
         """In proportion to the steel in the braces."""
-        each = self.direction
-        return float(frame[shear.area[each]] * frame[shear.diagonal[each]] * frame[bracing.bays[each]])
+        each = self.wall
+        return float(frame[stiffening.area[each]] * frame[stiffening.diagonal[each]] * frame[bracing.bays[each]])
 
 
 class _Search:
@@ -165,7 +172,7 @@ class _Search:
         found = [(each, each.lightest(G_prime)) for each in self.bracings]
         rank = _Rank(
             deck_excess=max(
-                1.0, *(self.peak * frame[diaphragm.Sf_max[b.direction]] / decks[0].Sr for b, frame in found)
+                1.0, *(self.peak * frame[diaphragm.Sf_max[b.wall]] / decks[0].Sr for b, frame in found)
             ),
             failures=sum(not frame.passes(check) for b, frame in found for check in b.checks),
             drift_excess=max(1.0, *(_worst(frame, b.drifts) for b, frame in found)),

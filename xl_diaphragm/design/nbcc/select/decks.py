@@ -133,7 +133,7 @@ def largest_sway(values: Evaluation) -> dict[Key, float]:
     }
 
 
-def _fit_for_bending(values: Evaluation, zone: Place) -> Sequence[ZoneDeck]:
+def fit_for_bending(values: Evaluation, zone: Place) -> Sequence[ZoneDeck]:
     decks = candidates(values, zone)
     uses = {
         t: values.changed({deck.thickness[zone]: t})[deck_bending.u_zone_bending[zone]] or 0.0
@@ -144,7 +144,7 @@ def _fit_for_bending(values: Evaluation, zone: Place) -> Sequence[ZoneDeck]:
 
 def fit_for_loads(values: Evaluation, zone: Place) -> Sequence[ZoneDeck]:
     """The zone's candidates that carry the snow and the wind, whatever the other members. If none does, the nearest."""
-    decks = _fit_for_bending(values, zone)
+    decks = fit_for_bending(values, zone)
     if values[loads.q_wind] is None or len(decks) == 1:
         return decks
     # Decks that differ only in their side laps share an uplift, so the stronger of two does better.

@@ -4,7 +4,8 @@ Their areas change the period, and so the braces and their own forces. After a f
 only ever grows, so the search cannot cycle.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 from xl_diaphragm.base.constants import MM
@@ -12,12 +13,16 @@ from xl_diaphragm.design.declare.axes import Key, Place
 from xl_diaphragm.design.declare.evaluation import Evaluation
 from xl_diaphragm.design.declare.method import Building
 from xl_diaphragm.design.declare.results import Design
-from xl_diaphragm.design.declare.rows import Field, Step
+from xl_diaphragm.design.declare.rows import Step
 from xl_diaphragm.design.nbcc.fields import chords
 from xl_diaphragm.design.nbcc.fields import framing as fields
 from xl_diaphragm.design.nbcc.layout import DIRECTION
+from xl_diaphragm.design.nbcc.places import Where, every_line, left_to_select, lines_of
+from xl_diaphragm.design.nbcc.select.any_lines import LinesSearch
 from xl_diaphragm.design.nbcc.select.braces_and_deck import NO_MINIMUMS, Minimums, select_braces_and_deck
-from xl_diaphragm.design.nbcc.steps import braces, columns, eaves, members, wind
+from xl_diaphragm.design.nbcc.steps import braces, chevrons, columns, eaves, members, wind
+from xl_diaphragm.design.nbcc.steps.kinds import is_chevron
+from xl_diaphragm.design.nbcc.steps.plan import on_an_edge
 from xl_diaphragm.mechanics.sections.w_shapes import W_SHAPES, WShape
 
 # A first chord that is too light would call for heavy braces against drift, and those for heavy chords.
@@ -35,26 +40,43 @@ class BlankMember(NamedTuple):
 Framing = Mapping[BlankMember, WShape]
 
 
-def _keys(direction: Place, *steps: Step) -> tuple[Key, ...]:
-    """In each load combination."""
-    return tuple(key for step in steps for key in step.all_keys(direction))
+def _keys(values: Evaluation, places: tuple[Place, ...], *steps: Step) -> tuple[Key, ...]:
+    """In each load combination, and on each line if none is given."""
+    return tuple(key for step in steps for key in values.keys_of(step, *places))
 
 
-def _chord(direction: Place) -> BlankMember:
-    wall = direction.other
+def _along(values: Evaluation, section: Key, lines: Sequence[Where]) -> BlankMember:
+    """As the collector of these lines, and the beam of their bays."""
+    forces = (eaves.collector_axial, eaves.beam_axial, eaves.beam_buckled)
+    checks = (eaves.u_eave_beam, eaves.collector_use, eaves.beam_use)
     return BlankMember(
-        section=members.chord_section[direction],
-        forces=_keys(direction, eaves.chord_axial)
-        + _keys(wall, eaves.collector_axial, eaves.beam_axial, eaves.beam_buckled),
-        checks=_keys(wall, eaves.u_eave_beam, eaves.collector_use)
-        + _keys(direction, eaves.chord_use)
-        + _keys(wall, eaves.beam_use),
+        section, *(tuple(key for where in lines for key in _keys(values, where, *steps)) for steps in (forces, checks))
     )
 
 
-def _column(direction: Place) -> BlankMember:
-    section = members.column_section[direction]
-    return BlankMember(section, _keys(direction, columns.column_axial), _keys(direction, columns.column_use))
+def _chord(values: Evaluation, direction: Place) -> BlankMember:
+    walls = [(direction.other, line) for line in lines_of(values, direction.other)]
+    edges = _along(values, members.chord_section[direction], [each for each in walls if values.of(on_an_edge, *each)])
+    return edges._replace(
+        forces=_keys(values, (direction,), eaves.chord_axial) + edges.forces,
+        checks=_keys(values, (direction,), eaves.chord_use) + edges.checks,
+    )
+
+
+def _column(values: Evaluation, where: Where) -> BlankMember:
+    forces, checks = (_keys(values, where, step) for step in (columns.column_axial, columns.column_use))
+    return BlankMember(members.column_section[where], forces, checks)
+
+
+def _beams(values: Evaluation) -> Iterator[BlankMember]:
+    """Those of the interior lines and the chevrons."""
+    for where in [] if values.graph.room.plain else every_line(values):
+        if not (values[on_an_edge[where]] or values[fields.collector[where]]):
+            yield _along(values, members.collector_section[where], [where])
+        if values[is_chevron[where]] and not values[fields.chevron_beam[where]]:
+            forces = _keys(values, where, chevrons.unbalanced, chevrons.chevron_axial)
+            forces += _keys(values, (where[0].other,), eaves.chord_axial)
+            yield BlankMember(members.chevron_section[where], forces, (chevrons.u_chevron[where],))
 
 
 def _lightest(
@@ -72,20 +94,19 @@ def _lightest(
 class FramingSearch:
     def __init__(self, building: Building) -> None:
         self.building, self.shapes = building, building[fields.shape_list] or W_SHAPES
-        self.chords = {_chord(each): each for each in self.blank(chords.chord, chords.chord_A)}
-        self.columns = [_column(each) for each in self.blank(fields.column, fields.column_A)]
-        self.members = [*self.chords, *self.columns]
+        values = building.values
+        blank = (each for each in DIRECTION.places if not (values[chords.chord[each]] or values[chords.chord_A[each]]))
+        self.chords = {_chord(values, each): each for each in blank}
+        self.columns = [_column(values, each) for each in left_to_select(values, fields.column, fields.column_A)]
+        self.members = [*self.chords, *self.columns, *_beams(values)]
         self.goals: tuple[Step, ...] = ()
-
-    def blank(self, *given_by: Field) -> list[Place]:
-        """Each direction in which none of a member's fields is given, so that it is left to select."""
-        return [each for each in DIRECTION.places if not any(self.building[field[each]] for field in given_by)]
+        self._braces_and_deck = (
+            partial(select_braces_and_deck, building) if building.method.room.plain else LinesSearch(building)
+        )
 
     def design(self, framing: Framing, least: Minimums = NO_MINIMUMS) -> Design:
         named = {member.section: shape for member, shape in framing.items()}
-        return select_braces_and_deck(
-            self.building, self.building.values.changed(named), least._replace(goals=self.goals)
-        )
+        return self._braces_and_deck(self.building.values.changed(named), least._replace(goals=self.goals))
 
     def needed(self, design: Design, demands: Sequence[Mapping[Key, float]] = (), grow: bool = True) -> Framing:
         """For the design's forces, and for those that follow from each set of `demands` on its steps.
@@ -114,7 +135,7 @@ class FramingSearch:
     def _stiffer(self, framing: Framing, design: Design) -> Framing:
         values, found = design.values, dict(framing)
         for chord, direction in self.chords.items():
-            too_soft = not all(map(values.passes, _keys(direction, *_CURED_BY_STIFFNESS, *self.goals)))
+            too_soft = not all(map(values.passes, _keys(values, (direction,), *_CURED_BY_STIFFNESS, *self.goals)))
             if too_soft and values[chords.I_D[direction]] is None:
                 found[chord] = self._of_area(_STIFFER * framing[chord].A)
         return found

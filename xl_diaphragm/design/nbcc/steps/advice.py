@@ -8,16 +8,20 @@ from xl_diaphragm.design.nbcc.fields import building as b
 from xl_diaphragm.design.nbcc.fields import deck_product as p
 from xl_diaphragm.design.nbcc.fields.bracing import brace, brace_A
 from xl_diaphragm.design.nbcc.fields.deck import described, makers
-from xl_diaphragm.design.nbcc.layout import DIRECTION, ZONE
+from xl_diaphragm.design.nbcc.layout import ZONE
 from xl_diaphragm.design.nbcc.steps.braces import u_brace_slenderness, u_brace_strength, u_drift, u_stability
 from xl_diaphragm.design.nbcc.steps.deck_bending import u_deck_bending
-from xl_diaphragm.design.nbcc.steps.deck_checks import u_deck
+from xl_diaphragm.design.nbcc.steps.deck_checks import u_deck, u_zone
 from xl_diaphragm.design.nbcc.steps.deck_product import phi_deck
-from xl_diaphragm.design.nbcc.steps.shear import Ta
+from xl_diaphragm.design.nbcc.steps.kinds import braced
+from xl_diaphragm.design.nbcc.steps.regular import regular
+from xl_diaphragm.design.nbcc.steps.sharing import u_torsion
+from xl_diaphragm.design.nbcc.steps.shear import Ta, system_kind
 from xl_diaphragm.design.nbcc.steps.site import I_E, spectrum
 from xl_diaphragm.design.nbcc.steps.wind import u_wind_drift
+from xl_diaphragm.design.nbcc.stretches import anywhere
 
-_BRACES, _DECK = ~brace.given & ~brace_A.given, ~(described | makers).at(ZONE, 0)
+_BRACES, _DECK = braced & ~brace.given & ~brace_A.given, ~(described | makers).at(ZONE, 0)
 _IN_VAIN = (
     (_BRACES & (largest(u_brace_strength, u_brace_slenderness) > 1))
     | (_DECK & (largest(u_deck, u_deck_bending) > 1))
@@ -29,7 +33,7 @@ def _by_edition(edition: int) -> list[Expression]:
     """What the editions may differ in, on class C and at normal importance."""
     return [
         least(fx.NBCC_CATEGORY(spectrum, I_E, edition), 4),
-        fx.NBCC_Mv(spectrum, Ta, edition=edition),
+        fx.NBCC_Mv(spectrum, Ta, system_kind, edition=edition),
         when(phi_deck.given, fx.DECK_PHI_NBCC(p.FRAME, p.LAP, edition), 0),
     ]
 
@@ -44,11 +48,22 @@ _EDITIONS_DIFFER = any_of(
 
 ADVICE = Section("")
 nothing_passes = Advice(
-    any_of(*_IN_VAIN.each(DIRECTION)),
+    anywhere(_IN_VAIN),
     Words(
         "A check fails with the members selected: add bays, stiffen the chords, bring the joists closer or enter "
         "members of your own"
     ),
+)
+too_much_shear = Advice(
+    ~regular & _DECK & (u_zone.at(ZONE, 0) > 1),
+    Words(
+        "{case}: the roof's unit shear is more than any deck on offer resists. Shorten its spans with an interior "
+        "line, or give a maker's deck"
+    ),
+)
+twists = Advice(
+    u_torsion.given & (u_torsion > 1),
+    Words("{case}: the building twists too much for the static method. Stiffen the open or softer side"),
 )
 no_edition = Need(
     ~b.edition.given & _EDITIONS_DIFFER,

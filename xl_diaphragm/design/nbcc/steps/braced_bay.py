@@ -11,13 +11,17 @@ from xl_diaphragm.design.declare.rows import Caution, Check, Note, Omission, Ste
 from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import framing as f
 from xl_diaphragm.design.nbcc.fields.bracing import bays, brace_A, brace_hollow
-from xl_diaphragm.design.nbcc.layout import COMBINATION, DIRECTION, FRAMING, across
+from xl_diaphragm.design.nbcc.layout import COMBINATION, DIRECTION, FRAMING, LINE, across
 from xl_diaphragm.design.nbcc.steps import bay_forces as bay
 from xl_diaphragm.design.nbcc.steps import eaves
-from xl_diaphragm.design.nbcc.steps.bay_forces import braces_yield, in_each
+from xl_diaphragm.design.nbcc.steps.bay_forces import line_yields
 from xl_diaphragm.design.nbcc.steps.braces import Tu, brace_yield
+from xl_diaphragm.design.nbcc.steps.chevrons import chevron_axial, unbalanced
 from xl_diaphragm.design.nbcc.steps.columns import SINE, both_ways, column_gravity
-from xl_diaphragm.design.nbcc.steps.shear import area, cosine, section, wall_share
+from xl_diaphragm.design.nbcc.steps.eave_loads import in_each
+from xl_diaphragm.design.nbcc.steps.kinds import any_braced, braced, is_chevron
+from xl_diaphragm.design.nbcc.steps.plan import on_an_edge
+from xl_diaphragm.design.nbcc.steps.stiffening import area, cosine, section, wall_share
 from xl_diaphragm.design.nbcc.steps.wind import which_governs, worse_of
 from xl_diaphragm.design.shared.inputs import or_entered
 
@@ -25,11 +29,11 @@ from xl_diaphragm.design.shared.inputs import or_entered
 _SLOT, _COVER, _WELD, _HARDENING = 20 * MM, 10 * MM, 2, 1.2
 _MOST_GAIN = 70 * MPA  # high-strength steels harden less
 
-NET_SECTION = Section(Words("Net section of the braces"), sheet=FRAMING, numbered=True, since=2)
-_WEAKER = least(*brace_yield.each(DIRECTION))
+NET_SECTION = Section(Words("Net section of the braces"), sheet=FRAMING, numbered=True, since=2, applies=braced)
+_WEAKER = least(*(line for each in brace_yield.each(DIRECTION) for line in each.each(LINE)))
 net_Fu = Step(
     Words("Tensile strength"),
-    f.brace_Fu.otherwise(least(_HARDENING * _WEAKER, _WEAKER + _MOST_GAIN)),
+    when(any_braced, f.brace_Fu.otherwise(least(_HARDENING * _WEAKER, _WEAKER + _MOST_GAIN))),
     symbol="F_u",
     equation=or_entered("1.2 F_y ≤ F_y + 70 MPa"),
     terms={"F_y": _WEAKER},
@@ -37,7 +41,7 @@ net_Fu = Step(
 _RY = when(brace_A.given & ~brace_hollow, f.net_Ry_other, f.net_Ry_hollow)
 net_credit = Step(
     Words("Factor on the brace's own area (unconfirmed)"),
-    when(braces_yield, _RY / PHI, 1),
+    when(line_yields, _RY / PHI, 1),
     symbol="k_n",
     equation=Words("R_y / 0.9, against T_u only"),
     decimals=3,
@@ -86,7 +90,7 @@ _WIND_TENSION = largest(*bay.brace_tension.each(COMBINATION)[1:])
 def _demands(need: Callable[[Expression, bool], Expression]) -> tuple[Expression, Expression]:
     """In earthquake and in wind. An end may resist Tu with the factor, or the force for RdRo = 1 without it."""
     limited = need(bay.brittle_tension, False)
-    return when(braces_yield, least(need(Tu, True), limited), limited), need(_WIND_TENSION, False)
+    return when(line_yields, least(need(Tu, True), limited), limited), need(_WIND_TENSION, False)
 
 
 def _plates(T: Expression, probable: bool) -> Expression:
@@ -130,6 +134,7 @@ FOR_OTHERS = Section(
     sheet=FRAMING,
     numbered=True,
     since=2,
+    applies=braced,
 )
 connection_tension = Step(
     Words("End of a brace, tension"),
@@ -143,22 +148,24 @@ connection_compression = Step(
 )
 connection_axial = Step(
     Words("End of an eave member, axial either way"),
-    largest(*eaves.collector_axial.each(COMBINATION), eaves.bay_beam_force, across(eaves.chord_force)),
+    largest(*eaves.collector_axial.each(COMBINATION), eaves.bay_beam_force, *chevron_axial.each(COMBINATION), when(on_an_edge, across(eaves.chord_force), 0)),
     equation=Words("as collector, beam or chord"),
 )
 connection_shear = Step(
     Words("End of an eave member, shear"),
-    eaves.eave_shear,
+    eaves.eave_shear + when(is_chevron, unbalanced / 2, 0),
 )
+# A chevron's pair of braces spans two runs.
+_OVERTURNING = when(is_chevron, SINE / 2, SINE)
 _LIFTING = per(COMBINATION, bay.brittle_pair, bay.pair_force, bay.pair_force)
 base_compression = Step(
     Words("Base, downward"),
-    in_each(column_gravity + both_ways(bay.pair_force * SINE)),
+    in_each(column_gravity + both_ways(bay.pair_force * _OVERTURNING)),
     equation="C_g + P sin β",
 )
 base_uplift = Step(
     Words("Base, upward"),
-    in_each(both_ways(_LIFTING * SINE)),
+    in_each(both_ways(_LIFTING * _OVERTURNING)),
     shown_in=u.FORCE,
     equation=("P_1 sin β", "P sin β", "P sin β"),
     clause="NBC 4.1.8.16.(3)",

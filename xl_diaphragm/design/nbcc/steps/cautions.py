@@ -7,10 +7,11 @@ from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import building as b
 from xl_diaphragm.design.nbcc.fields.bracing import K_B, bay_width, brace_A, brace_r
 from xl_diaphragm.design.nbcc.fields.deck import deck_G_prime, deck_Sr
-from xl_diaphragm.design.nbcc.layout import DIRECTION
+from xl_diaphragm.design.nbcc.layout import DIRECTION, LINE
 from xl_diaphragm.design.nbcc.steps.deck import G_zone, Sr
-from xl_diaphragm.design.nbcc.steps.shear import BRACES_ALONE
+from xl_diaphragm.design.nbcc.steps.kinds import braced
 from xl_diaphragm.design.nbcc.steps.site import span
+from xl_diaphragm.design.nbcc.steps.stiffening import BRACES_ALONE
 from xl_diaphragm.design.shared.inputs import outside
 
 
@@ -31,7 +32,7 @@ plan = Caution(
     Words("plan_L and plan_B differ more than sixfold: one may be in ft and the other in m"),
 )
 brace_angle = Caution(
-    outside(b.hn / bay_width, 0.36, 2.75),
+    braced & outside(b.hn / bay_width, 0.36, 2.75),
     Words("hn and bay_width{suffix} give braces outside 20° to 70°: one may be in ft and the other in m"),
 )
 # Two walls each send about half their weight to the roof, so this is near the weight of a square metre of wall.
@@ -55,7 +56,7 @@ brace_shape = Caution(
     Words("brace_A{suffix} and brace_r{suffix} do not fit together: one may be in inches and the other in mm"),
 )
 stiffness = Caution(
-    K_B.given & outside(K_B / BRACES_ALONE, 0.4, 2.2),
+    K_B.given & outside(K_B / BRACES_ALONE.at(LINE, 0), 0.4, 2.2),
     Words("K_B{suffix} is far from the stiffness of the braces: it may be in kip/in for kN/mm, or the reverse"),
 )
 # The slip at which a deck reaches its resistance varies far less than either figure.

@@ -170,6 +170,7 @@ table_slip = Caution(
 ZONES = Section(Words("Zones"), sheet=DECK)
 start = ROOF_ZONES.start
 inset_x, inset_y = ROOF_ZONES.insets(b.plan_L, b.plan_B, symbols=("L", "B"))
+inset_x.only = inset_y.only = "plain"
 INNER_ZONES = ROOF_ZONES.inner(G_zone)
 G_roof = ROOF_ZONES.roof_stiffness(G_zone)
 deck_names = Step(

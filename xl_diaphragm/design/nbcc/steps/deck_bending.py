@@ -8,8 +8,9 @@ from xl_diaphragm.design.nbcc.fields import building as b
 from xl_diaphragm.design.nbcc.fields import deck as d
 from xl_diaphragm.design.nbcc.fields.deck_product import deck_Fy
 from xl_diaphragm.design.nbcc.fields.framing import ROOF_LIVE
-from xl_diaphragm.design.nbcc.layout import CALCULATION, DECK, ZONE
+from xl_diaphragm.design.nbcc.layout import CALCULATION, DECK, DIRECTION, ZONE
 from xl_diaphragm.design.nbcc.steps.deck import STEEL_DECK, start, thickness, zones_used
+from xl_diaphragm.design.nbcc.steps.plan import zone_reach
 from xl_diaphragm.design.nbcc.steps.site import drift_length, snow, snow_peak
 from xl_diaphragm.design.nbcc.steps.wind import HAS_WIND, uplift, wind_down
 
@@ -19,7 +20,7 @@ _TAKEN_ON = lists(b.checked_elsewhere, BENDING)
 BETWEEN_JOISTS = Section(Words("Bending between the joists"), sheet=DECK, since=3)
 zone_snow = Step(
     Words("Snow or live load on the zone"),
-    largest(when(start * least(b.plan_L, b.plan_B) < drift_length, snow_peak, snow), ROOF_LIVE),
+    largest(when(start * least(*zone_reach.each(DIRECTION)) < drift_length, snow_peak, snow), ROOF_LIVE),
     symbol="w_z",
     equation=Words("w_s, or w_{s,p} by a parapet; at least w_l"),
 )

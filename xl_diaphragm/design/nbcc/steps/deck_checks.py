@@ -17,12 +17,14 @@ from xl_diaphragm.design.declare.rows import Check, Need, Omission, Step
 from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import deck as d
 from xl_diaphragm.design.nbcc.fields import deck_product as p
-from xl_diaphragm.design.nbcc.layout import CALCULATION, DECK, ZONE
+from xl_diaphragm.design.nbcc.layout import CALCULATION, DECK, LINE, OPENING, ZONE
 from xl_diaphragm.design.nbcc.steps import deck
 from xl_diaphragm.design.nbcc.steps.braces import FLEXIBLE
 from xl_diaphragm.design.nbcc.steps.deck import Sr, pattern, start, thickness, zones_used
 from xl_diaphragm.design.nbcc.steps.deck_product import flute_pitch, panel_cover, phi_deck_wind
 from xl_diaphragm.design.nbcc.steps.diaphragm import Sf_max, shear, x
+from xl_diaphragm.design.nbcc.steps.regular import regular
+from xl_diaphragm.design.nbcc.steps.roof_forces import cut_Sf, zone_shear
 from xl_diaphragm.design.nbcc.steps.site import depth
 from xl_diaphragm.design.nbcc.steps.wind import HAS_WIND, in_wind, uplift, which_governs, wind_Sf_design, worse_of
 
@@ -33,7 +35,8 @@ _S100 = "AISI S100 J"
 IN_AN_EARTHQUAKE = Section(Words("Earthquake shear in each zone"), sheet=DECK)
 Sf = Step(
     Words("Largest unit shear"),
-    fx.DIAPH_ZONE_Sf(x, shear, depth, start),
+    when(regular, fx.DIAPH_ZONE_Sf(x, shear, depth, start), largest(zone_shear(start), *cut_Sf.each(OPENING))),
+    shown_in=u.UNIT_SHEAR,
     symbol="S_f",
     equation="max V(x) / B_s",
     clause=FLEXIBLE,
@@ -151,9 +154,10 @@ edge_spacing = Step(
     clause="AISI S310 D1",
     since=3,
 )
+_AT_A_LINE = when(regular, Sf_max.at(LINE, 0), Sf.at(ZONE, 0))
 joist_seat_force = Step(
     Words("Shear through a joist seat at a wall"),
-    when(d.joist_spacing.given, worse_of(Sf_max, wind_Sf_design.at(ZONE, 0)) * d.joist_spacing),
+    when(d.joist_spacing.given, worse_of(_AT_A_LINE, wind_Sf_design.at(ZONE, 0)) * d.joist_spacing),
     shown_in=u.FORCE,
     equation=Words("L_v times the larger unit shear at the wall"),
     since=3,

@@ -3,18 +3,24 @@
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.codes.papers.mortazavi_humar import STUDY_PERIODS, STUDY_RATIOS
-from xl_diaphragm.design.declare.expressions import any_of, cell, column, fx, largest, when
-from xl_diaphragm.design.declare.rows import Need, Note, Step
+from xl_diaphragm.design.declare.expressions import Expression, any_of, cell, column, fx, least, when
+from xl_diaphragm.design.declare.rows import Need, Plain, Step
 from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields.bracing import post_yield_ratio
 from xl_diaphragm.design.nbcc.fields.deck_product import BRITTLE
 from xl_diaphragm.design.nbcc.fields.history import BY_HISTORY, sizing
 from xl_diaphragm.design.nbcc.fields.options import RdRo_cap, force_method
-from xl_diaphragm.design.nbcc.layout import CALCULATION, DIAGRAMS, ZONE
-from xl_diaphragm.design.nbcc.steps.braces import FLEXIBLE, Vu_B, height_factor
+from xl_diaphragm.design.nbcc.layout import CALCULATION, DIAGRAMS, LINE, ZONE
+from xl_diaphragm.design.nbcc.steps.braces import FLEXIBLE, Vu_B, line_Vu, tall_factor
 from xl_diaphragm.design.nbcc.steps.deck import INNER_ZONES, G_zone
-from xl_diaphragm.design.nbcc.steps.shear import V, inertia, period, ratio, stiffness
-from xl_diaphragm.design.nbcc.steps.site import I_E, R_d, R_o, W, W_roof, depth, notional, span, spectrum
+from xl_diaphragm.design.nbcc.steps.kinds import braced
+from xl_diaphragm.design.nbcc.steps.plan import line_length
+from xl_diaphragm.design.nbcc.steps.regular import regular
+from xl_diaphragm.design.nbcc.steps.sharing import capacity_share
+from xl_diaphragm.design.nbcc.steps.shear import V, period, ratio
+from xl_diaphragm.design.nbcc.steps.site import I_E, Rd_used, Ro_used, W, W_roof, depth, notional, span, spectrum
+from xl_diaphragm.design.nbcc.steps.stiffening import inertia, stiffness
+from xl_diaphragm.design.nbcc.steps.tributary import through_deck, tributary_share
 from xl_diaphragm.design.nbcc.systems.protocol import by_system
 from xl_diaphragm.design.shared.lines import END_WALLS
 from xl_diaphragm.dynamics.span_forces import STATIONS
@@ -34,26 +40,42 @@ cap_used = Step(
 )
 Vu_cap = Step(
     Words("Limit on the capacity-design force"),
-    fx.NBCC_Vu_CAP(height_factor * V, R_d, R_o, cap_used),
+    fx.NBCC_Vu_CAP(tall_factor * V, Rd_used, Ro_used, cap_used),
     symbol="V_{u,cap}",
     equation="k_h V R_d R_o / R_{cap}",
     clause="NBCC 4.1.8.15.(8)",
 )
+
+
+def _at_a_line(limit: Expression) -> Expression:
+    """Only ductile braces are known to yield first."""
+    force = capacity_share * limit + tributary_share * notional
+    return when(braced & by_system(lambda system: system.yields()), least(line_Vu, force), force)
+
+
+def _at_a_wall(limit: Expression) -> Expression:
+    return by_system(lambda system: system.wall_force(Vu_B, limit, notional))
+
+
 Vu_wall = Step(
     Words("Capacity-design force at a wall"),
-    by_system(lambda system: system.wall_force(Vu_B, Vu_cap, notional)),
+    _at_a_line(Vu_cap),
     symbol="V_{u,wall}",
-    equation=Words("(0.5 + e) V_{u,cap} + 0.5 N; MD, LD: at most V_{u,B}/2"),
+    equation=Words("s_u V_{u,cap} + s_T N; MD, LD braces: at most V_{u,i}"),
+    plain=Plain(_at_a_wall(Vu_cap), Words("(0.5 + e) V_{u,cap} + 0.5 N; MD, LD: at most V_{u,B}/2")),
     clause="T&R §3.1",
     brief=True,
 )
+_BY_LIMIT, _BY_BRACES = Words("the limit"), Words("the braces")
 capacity_set_by = Step(
     Words("Governed by"),
-    when(abs(END_WALLS * Vu_wall / Vu_B - 1) > 1e-6, Words("the limit"), Words("the braces")),
+    when(~braced | (abs(Vu_wall / line_Vu - 1) > 1e-6), _BY_LIMIT, _BY_BRACES),
+    plain=Plain(when(abs(END_WALLS * Vu_wall / Vu_B - 1) > 1e-6, _BY_LIMIT, _BY_BRACES)),
 )
 Vu_brittle = Step(
     Words("The same for a brittle link or a weight"),
-    by_system(lambda system: system.wall_force(Vu_B, cap_used * Vu_cap, notional)),
+    _at_a_line(cap_used * Vu_cap),
+    plain=Plain(_at_a_wall(cap_used * Vu_cap)),
     symbol="V_{u,1}",
     equation=Words("as V_{u,wall}, with R_{cap} = 1"),
     clause="NBC 4.1.8.15.(8), 4.1.8.16.(3)",
@@ -62,18 +84,22 @@ Vu_brittle = Step(
 _ON_THE_ROOF = W_roof / W
 Vu_deck = Step(
     Words("The part that comes through the deck"),
-    by_system(lambda system: system.wall_force(Vu_B, _ON_THE_ROOF * Vu_cap, notional)),
+    _at_a_line(through_deck * Vu_cap),
     symbol="V_{u,deck}",
-    equation=Words("as V_{u,wall}, with V_{u,cap} W_r / W"),
+    equation=Words("as V_{u,wall}, with s_D V_{u,cap}"),
+    plain=Plain(_at_a_wall(_ON_THE_ROOF * Vu_cap), Words("as V_{u,wall}, with V_{u,cap} W_r / W")),
     since=3,
 )
 Sf_max = Step(
     Words("Unit shear at a wall"),
-    fx.DIAPH_Sf(Vu_deck, depth),
+    fx.DIAPH_Sf(Vu_deck, line_length),
     symbol="S_{f,max}",
-    equation="V_{u,deck} / B_s",
+    equation="V_{u,deck} / L_L",
     clause="T&R §3.1",
 )
+
+ON_TWO_WALLS = Section("", sheet=CALCULATION, applies=regular)
+_AT_A_WALL = Vu_deck.at(LINE, 0)
 # The walls along the load use the rest, so the beam keeps the building's period.
 K_roof = Step(
     Words("Stiffness of the bracing that serves the roof"),
@@ -84,34 +110,34 @@ K_roof = Step(
     since=3,
 )
 
-_BEAM = (W_roof, span, depth, K_roof, inertia, G_zone.at(ZONE, 0), spectrum, Vu_deck)
-_ROUTES = (*_BEAM, R_d, post_yield_ratio, force_method, I_E)
-TABLES = Section(Words("Along the span"), sheet=DIAGRAMS)
+_BEAM = (W_roof, span, depth, K_roof, inertia, G_zone.at(ZONE, 0), spectrum, _AT_A_WALL)
+_ROUTES = (*_BEAM, Rd_used, post_yield_ratio, force_method, I_E)
+TABLES = Section(Words("Along the span"), sheet=DIAGRAMS, applies=regular)
 shears = Step(Words("Shear by each route"), fx.DIAPH_SHEARS(*_ROUTES, **INNER_ZONES))
 moments = Step(Words("Moment by each route"), fx.DIAPH_MOMENTS(*_ROUTES, **INNER_ZONES))
 x = Step(Words("Distance from a wall"), column(shears, 1, u.LENGTH))
 shear = Step(Words("Design shear"), column(shears, _DESIGN, u.FORCE))
 moment = Step(Words("Design moment"), column(moments, _DESIGN, u.MOMENT))
 
-FORCES = Section(Words("Diaphragm forces"), sheet=CALCULATION, numbered=True)
+FORCES = Section(Words("Diaphragm forces"), sheet=CALCULATION, numbered=True, applies=regular)
 load = Step(
     Words("Ultimate load, with μ = Rd"),
-    fx.DIAPH_Vu(END_WALLS * Vu_deck, R_d, post_yield_ratio),
+    fx.DIAPH_Vu(END_WALLS * _AT_A_WALL, Rd_used, post_yield_ratio),
     symbol="F",
     equation="2 V_{u,deck} [1 + α_y (μ − 1)]",
-    terms={"μ": R_d},
+    terms={"μ": Rd_used, "V_{u,deck}": _AT_A_WALL},
     clause="M&H Eq. 17",
 )
 V_factor = Step(
     Words("Magnification of shear"),
-    fx.VF_QUAD(R_d, post_yield_ratio),
+    fx.VF_QUAD(Rd_used, post_yield_ratio),
     symbol="V_f",
     equation="a μ^2 + b μ + c",
     clause="M&H Eq. 12",
 )
 M_factor = Step(
     Words("Magnification of moment"),
-    fx.MF_QUAD(R_d, post_yield_ratio),
+    fx.MF_QUAD(Rd_used, post_yield_ratio),
     symbol="M_f",
     equation="a μ^2 + b μ + c",
     clause="M&H Eq. 8",
@@ -181,15 +207,6 @@ no_closed_form = Need(
         "The roof's forces rest on Mf and Vf alone, beyond the buildings that they were fitted to: size by time history"
     ),
     [sizing],
-)
-
-FOR_THE_CHORDS = Section(Words("Moment for the chords"), sheet=CALCULATION, numbered=True)
-M_design = Step(Words("Largest design moment"), largest(moment), symbol="M_D", clause=FLEXIBLE)
-symbols = Note(
-    Words(
-        "E = 200 000 MPa. λ = (KL/r) √(Fy/π²E), and λy is the same with RyFy. T&R print Eq. 7 with the exponent n; it "
-        "is 2n."
-    )
 )
 
 SECTIONS = declared(globals())

@@ -6,8 +6,10 @@ from xl_diaphragm.design.declare.rows import Caution, Omission, Step
 from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields.bracing import ANGLE_FY, USUAL_FY
 from xl_diaphragm.design.nbcc.fields.chords import I_D, chord, chord_A, chord_Cr, chord_Fy, chord_KLr
-from xl_diaphragm.design.nbcc.fields.framing import column, column_A
-from xl_diaphragm.design.nbcc.layout import CALCULATION
+from xl_diaphragm.design.nbcc.fields.framing import chevron_beam, collector, column, column_A
+from xl_diaphragm.design.nbcc.layout import CALCULATION, across
+from xl_diaphragm.design.nbcc.steps.kinds import braced, is_chevron
+from xl_diaphragm.design.nbcc.steps.plan import on_an_edge
 from xl_diaphragm.design.nbcc.steps.site import depth
 from xl_diaphragm.design.shared.inputs import ENTERED_OR_SELECTED, outside
 
@@ -23,9 +25,26 @@ chord_area = Step(Words("Area of one chord"), chord_A.otherwise(fx.WSHAPE_A(chor
 chord_yield = Step(
     chord_Fy.title, chord_Fy.otherwise(when(chord_A.given, ANGLE_FY, USUAL_FY)), symbol="F_{y,c}", since=3
 )
+collector_section = Step(
+    Words("Member along an interior line"),
+    when(~on_an_edge, selected(collector)),
+    equation=ENTERED_OR_SELECTED,
+    member=collector,
+    since=3,
+    only="general",
+)
+chevron_section = Step(
+    Words("Beam of a chevron"),
+    when(is_chevron, selected(chevron_beam)),
+    equation=ENTERED_OR_SELECTED,
+    member=chevron_beam,
+    since=3,
+    only="general",
+)
+EAVE_AREA = when(on_an_edge, across(chord_area), fx.WSHAPE_A(collector_section))
 column_section = Step(
     Words("Column section"),
-    when(~column_A.given, selected(column)),
+    when(braced & ~column_A.given, selected(column)),
     equation=ENTERED_OR_SELECTED,
     member=column,
     brief=True,

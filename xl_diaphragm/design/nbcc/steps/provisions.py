@@ -2,17 +2,23 @@
 
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
-from xl_diaphragm.design.declare.expressions import NOT_CHECKED, Expression, fx, largest, table, when
-from xl_diaphragm.design.declare.rows import Caution, Check, Need, Omission, Step
+from xl_diaphragm.design.declare.expressions import NOT_CHECKED, Expression, fx, largest, table, when, worst
+from xl_diaphragm.design.declare.rows import Caution, Check, Need, Omission, Plain, Step
 from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import building as b
 from xl_diaphragm.design.nbcc.fields import loads as f
 from xl_diaphragm.design.nbcc.fields.bracing import bay_width, bays
-from xl_diaphragm.design.nbcc.layout import DIAGRAMS, LOADS
+from xl_diaphragm.design.nbcc.layout import DIAGRAMS, LINE, LOADS, across
 from xl_diaphragm.design.nbcc.steps import wind
-from xl_diaphragm.design.nbcc.steps.braces import brace_resistance
-from xl_diaphragm.design.nbcc.steps.shear import ACTION, Ta, period, ratio, stiffness, torsion
-from xl_diaphragm.design.nbcc.steps.site import I_E, R_d, R_o, S_short, W, category, notional, span
+from xl_diaphragm.design.nbcc.steps.braces import brace_resistance, chevron_gravity, delta_max
+from xl_diaphragm.design.nbcc.steps.kinds import braced
+from xl_diaphragm.design.nbcc.steps.sharing import line_share
+from xl_diaphragm.design.nbcc.steps.shear import Ta, V_delta, period, system_kind, torsion
+from xl_diaphragm.design.nbcc.steps.site import I_E, Rd_used, Ro_used, S_short, W, category, notional, span
+from xl_diaphragm.design.nbcc.steps.stiffening import ACTION, brace_pairs, brace_run, stiffness
+from xl_diaphragm.design.nbcc.steps.tributary import tributary_share
+from xl_diaphragm.design.nbcc.steps.wall_weights import HELD_HEIGHT, pier_pressure
+from xl_diaphragm.design.nbcc.steps.walls import wall_Vr
 from xl_diaphragm.design.shared.inputs import outside
 
 _PARTS, _ELASTIC = "NBC 4.1.8.18", "NBC 4.1.8.23"
@@ -20,17 +26,19 @@ _PARTS, _ELASTIC = "NBC 4.1.8.18", "NBC 4.1.8.23"
 ANCHORAGE = Section(Words("Wall anchorage"), sheet=LOADS, numbered=True, since=2)
 wall_height = Step(
     Words("Height of wall that the roof holds"),
-    (b.hn + f.parapet) ** 2 / (2 * b.hn),
+    HELD_HEIGHT,
     shown_in=u.LENGTH,
     symbol="h_t",
     equation="(h_n + h_p)^2 / (2 h_n)",
 )
+_CLADDING = when(f.wall_weight.given, f.wall_weight * wall_height, b.W_walls / (2 * span))
 anchored_weight = Step(
     Words("Its weight, on the walls across the load"),
-    when(f.wall_weight.given, f.wall_weight * wall_height, b.W_walls / (2 * span)),
+    largest(_CLADDING, across(worst(pier_pressure, LINE)) * wall_height),
     shown_in=u.UNIT_SHEAR,
     symbol="W_p",
-    equation=Words("w_p h_t, or W_w / (2 L_s)"),
+    equation=Words("of the heaviest wall or piers, times h_t; or from W_w"),
+    plain=Plain(_CLADDING, Words("w_p h_t, or W_w / (2 L_s)")),
 )
 anchor_Sp = Step(
     Words("Factor on the anchorage"),
@@ -102,7 +110,7 @@ elastic_hazard = Step(
     decimals=0,
 )
 _REQUIRED = elastic_hazard > 0
-_FACTORS = (W, R_d, R_o, 1.0, "steel", b.EDITION)
+_FACTORS = (W, Rd_used, Ro_used, 1.0, system_kind, b.EDITION)
 
 
 def _if_required(formula: Expression) -> Expression:
@@ -112,20 +120,31 @@ def _if_required(formula: Expression) -> Expression:
 elastic_V = Step(
     Words("Base shear to resist elastically"),
     _if_required(
-        fx.NBCC_ELASTIC_V(fx.NBCC_V(elastic_spectrum, Ta, *_FACTORS, interpolation=b.interpolation), R_d, R_o)
+        fx.NBCC_ELASTIC_V(fx.NBCC_V(elastic_spectrum, Ta, *_FACTORS, interpolation=b.interpolation), Rd_used, Ro_used)
     ),
     symbol="V_e",
     equation="S'(T_a) M_v W / 1.3",
     clause=_ELASTIC,
 )
+_ELASTIC_FORCE = line_share * elastic_V + tributary_share * notional
 u_elastic = Check(
     Words("Braces stay elastic"),
     _if_required(
-        fx.BRACE_FORCE(fx.NBCC_WALL_FORCE(elastic_V, notional, 0.0, torsion), bay_width, b.hn, bays, ACTION)
-        / brace_resistance
+        when(
+            braced,
+            (fx.BRACE_FORCE(_ELASTIC_FORCE, brace_run, b.hn, brace_pairs, ACTION) + chevron_gravity) / brace_resistance,
+            when(wall_Vr.given, _ELASTIC_FORCE / largest(wall_Vr, 0.001), NOT_CHECKED),
+        )
     ),
-    equation="[(0.5 + e) V_e + 0.5 N] / (m cos β P_r)",
+    equation=Words("s V_e + s_T N, against the line's factored resistance"),
     clause=_ELASTIC,
+    plain=Plain(
+        _if_required(
+            fx.BRACE_FORCE(fx.NBCC_WALL_FORCE(elastic_V, notional, 0.0, torsion), bay_width, b.hn, bays, ACTION)
+            / brace_resistance
+        ),
+        "[(0.5 + e) V_e + 0.5 N] / (m cos β P_r)",
+    ),
 )
 elastic_delta_B = Step(
     Words("Drift of the bracing, before RdRo"),
@@ -136,10 +155,7 @@ elastic_delta_B = Step(
 )
 u_elastic_drift = Check(
     Words("Drift under the lesser hazard"),
-    _if_required(
-        fx.NBCC_DRIFT(elastic_delta_B, ratio * elastic_delta_B, R_d, R_o, 1.0, torsion)
-        / fx.NBCC_ELASTIC_DRIFT_LIMIT(b.hn)
-    ),
+    _if_required(delta_max * I_E * (elastic_delta_B / (V_delta / stiffness)) / fx.NBCC_ELASTIC_DRIFT_LIMIT(b.hn)),
     equation=Words("as Δ_{max}, from Δ'_B, over 0.005 h_n"),
     clause=_ELASTIC,
 )

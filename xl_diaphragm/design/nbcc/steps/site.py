@@ -1,15 +1,20 @@
 """The design spectrum, the system's factors and the weight."""
 
+from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.codes.nbcc.loads import DRIFT_DEPTH, DRIFT_SLOPE, HEAVIEST_SNOW
 from xl_diaphragm.codes.nbcc.provisions import NOT_PERMITTED
-from xl_diaphragm.codes.nbcc.systems import BRACED_FRAMES
-from xl_diaphragm.design.declare.expressions import fx, plain, table, when
-from xl_diaphragm.design.declare.rows import Advice, Caution, Check, Step
+from xl_diaphragm.codes.nbcc.systems import SLACK_FRAMES
+from xl_diaphragm.design.declare.expressions import fx, least, plain, table, total, when
+from xl_diaphragm.design.declare.rows import Advice, Caution, Check, Plain, Step
 from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import building as b
+from xl_diaphragm.design.nbcc.fields.lines import system
 from xl_diaphragm.design.nbcc.fields.loads import parapet, snow_Cw, snow_Sr, snow_Ss, terrain
-from xl_diaphragm.design.nbcc.layout import CALCULATION, DIAGRAMS, DIRECTION, across
+from xl_diaphragm.design.nbcc.layout import CALCULATION, DIAGRAMS, DIRECTION, LINE, across
+from xl_diaphragm.design.nbcc.steps import wall_weights as walls
+from xl_diaphragm.design.nbcc.steps.plan import DEPTH, LENGTH, roof_area
+from xl_diaphragm.design.nbcc.stretches import anywhere
 from xl_diaphragm.design.shared.inputs import or_entered
 
 _SITE, _SYSTEMS = "NBCC 4.1.8.4", "NBCC Table 4.1.8.9"
@@ -61,6 +66,7 @@ R_d = Step(
     symbol="R_d",
     clause=_SYSTEMS,
     decimals=1,
+    only="plain",
 )
 R_o = Step(
     Words("Overstrength-related factor"),
@@ -68,10 +74,12 @@ R_o = Step(
     symbol="R_o",
     clause=_SYSTEMS,
     decimals=1,
+    only="plain",
 )
 tension_only = Step(
     Words("Tension-only bracing"),
-    b.system.is_(*(name for name, frame in BRACED_FRAMES.items() if frame.tension_only)),
+    b.system.is_(*SLACK_FRAMES),
+    only="plain",
 )
 category = Step(
     Words("Seismic category, or table column"),
@@ -87,23 +95,72 @@ height_limit = Step(
     fx.NBCC_HEIGHT_LIMIT(b.system, spectrum, I_E, b.EDITION),
     symbol="h_{max}",
     clause=_SYSTEMS,
+    only="plain",
+)
+
+BY_LINE = Section(Words("System of each line"), sheet=CALCULATION, since=3, only="general")
+line_Rd = Step(R_d.title, fx.NBCC_Rd(system, b.EDITION), symbol="R_{d,i}", clause=_SYSTEMS, decimals=1)
+line_Ro = Step(R_o.title, fx.NBCC_Ro(system, b.EDITION), symbol="R_{o,i}", clause=_SYSTEMS, decimals=1)
+line_height_limit = Step(
+    height_limit.title,
+    fx.NBCC_HEIGHT_LIMIT(system, spectrum, I_E, b.EDITION),
+    symbol="h_{max}",
+    clause=_SYSTEMS,
+    plain=Plain(height_limit),
+)
+line_tension_only = Step(tension_only.title, system.is_(*SLACK_FRAMES), plain=Plain(tension_only))
+
+GOVERNING = Section("", sheet=CALCULATION)
+_PRODUCT = when(LINE.in_use, line_Rd * line_Ro, 100)
+RdRo_used = Step(
+    Words("Lowest RdRo of the lines"),
+    least(*_PRODUCT.each(LINE)),
+    clause="NBC 4.1.8.9.(3)",
+    decimals=2,
+    since=3,
+    only="general",
+)
+Rd_used = Step(
+    R_d.title,
+    least(*when(_PRODUCT <= RdRo_used + 1e-9, line_Rd, 100).each(LINE)),
+    symbol="R_d",
+    equation=Words("of the line with that product"),
+    decimals=1,
+    since=3,
+    only="general",
+    plain=Plain(R_d),
+)
+Ro_used = Step(R_o.title, RdRo_used / Rd_used, symbol="R_o", decimals=1, since=3, only="general", plain=Plain(R_o))
+lowest_limit = Step(
+    Words("Lowest height limit of the lines"),
+    when(anywhere(line_height_limit.given), least(*(x for each in line_height_limit.each(DIRECTION) for x in each.each(LINE)))),
+    symbol="h_{max}",
+    since=3,
+    only="general",
+    plain=Plain(height_limit),
 )
 u_height = Check(
     Words("Height limit"),
-    when(height_limit.given, when(height_limit > 0, b.hn / height_limit, NOT_PERMITTED)),
+    when(lowest_limit.given, when(lowest_limit > 0, b.hn / lowest_limit, NOT_PERMITTED)),
     equation=Words("h_n / h_{max}; 99 if not permitted"),
     clause=_SYSTEMS,
 )
 not_permitted = Advice(
-    height_limit.given & (height_limit <= 0),
+    lowest_limit.given & (lowest_limit <= 0),
     Words("This system is not permitted at this importance and site, which the height check shows as 99"),
 )
 
 WEIGHT = Section(Words("Weight"), sheet=CALCULATION, numbered=True)
-span = Step(Words("Span of the roof"), DIRECTION.span(b.plan_L, b.plan_B), symbol="L_s", equation="L or B")
+span = Step(
+    Words("Length of the roof, across the load"),
+    LENGTH,
+    symbol="L_s",
+    equation="L or B",
+    plain=Plain(LENGTH, title=Words("Span of the roof")),
+)
 depth = Step(
     Words("Depth of the roof"),
-    DIRECTION.depth(b.plan_L, b.plan_B),
+    DEPTH,
     symbol="B_s",
     equation="B or L",
 )
@@ -149,26 +206,44 @@ drift_length = Step(
     clause="NBC 4.1.6.5",
     since=3,
 )
+_ON_THE_RECTANGLE = fx.NBCC_W(b.dead_load, snow, b.plan_L, b.plan_B)
+roof_pressure = Step(
+    Words("Seismic weight of the roof"),
+    _ON_THE_RECTANGLE / (b.plan_L * b.plan_B),
+    shown_in=u.PRESSURE,
+    symbol="w_r",
+    equation="w_d + 0.25 w_s",
+    clause="NBC 4.1.8.2",
+    since=3,
+    only="general",
+)
 gravity = Step(
     Words("Gravity load"),
-    fx.NBCC_W(b.dead_load, snow, b.plan_L, b.plan_B),
+    roof_pressure * roof_area + walls.W_added,
+    shown_in=u.FORCE,
     symbol="ΣC_f",
-    equation="(w_d + 0.25 w_s) L B",
+    equation="w_r A_r + ΣW_a",
+    plain=Plain(_ON_THE_RECTANGLE, "(w_d + 0.25 w_s) L B"),
     clause="T&R §2.2",
 )
 W_roof = Step(
     Words("Weight that loads the roof"),
-    gravity + b.W_walls,
+    gravity - total(walls.W_standing, LINE) + walls.W_across + walls.W_loose,
     symbol="W_r",
-    equation="ΣC_f + W_w",
+    equation="ΣC_f − W_s + W_{w,p} + W_f",
+    terms={"W_s": total(walls.W_standing, LINE)},
+    plain=Plain(gravity + b.W_walls, "ΣC_f + W_w"),
     clause="T&R §2.1",
     since=3,
 )
 W_in_plane = Step(
     Words("Walls along the load, on their bracing"),
-    when(b.walls_in_plane.is_(b.THEMSELVES), 0.0, across(b.W_walls)),
+    total(walls.W_line, LINE),
     symbol="W_l",
-    equation=Words("the other direction's W_w, or 0"),
+    equation=Words("the sum of each line's W_i"),
+    plain=Plain(
+        when(b.walls_in_plane.is_(b.THEMSELVES), 0.0, across(b.W_walls)), Words("the other direction's W_w, or 0")
+    ),
     clause="NBC 4.1.8.2",
     since=3,
 )

@@ -24,13 +24,13 @@ from xl_diaphragm.design.nbcc.history.demands import CURES
 from xl_diaphragm.design.nbcc.layout import CALCULATION, DECK, DIRECTION, ZONE
 from xl_diaphragm.design.nbcc.steps.braces import Vu_B
 from xl_diaphragm.design.nbcc.steps.deck import Sr, start
+from xl_diaphragm.design.nbcc.steps.regular import regular
+from xl_diaphragm.design.nbcc.steps.roof_forces import MOST_DUCTILITY
 from xl_diaphragm.design.nbcc.steps.shear import period
 from xl_diaphragm.design.nbcc.steps.site import I_E, W, W_roof, depth, span, spectrum
 from xl_diaphragm.design.shared.lines import END_WALLS, in_each_wall
 from xl_diaphragm.records.scaling import FLOOR
 
-# The ductility at which Mortazavi and Humar's fits end.
-_MOST_DUCTILITY = 4
 # Our own margin, so that a deck which is only just short draws no advice.
 _WELL_OVER = 1.05
 # After NBCC Commentary J, unconfirmed.
@@ -54,6 +54,7 @@ REACH = Section(
     sheet=CALCULATION,
     numbered=True,
     since=2,
+    applies=regular,
 )
 damping_factor = Step(
     Words("Spectrum at this damping over that at 5%"),
@@ -74,7 +75,7 @@ V_elastic = Step(
 )
 reach_ductility = Step(
     Words("Ductility that it asks of the wall"),
-    least(largest(END_WALLS * V_elastic / Vu_B, 1), _MOST_DUCTILITY),
+    least(largest(END_WALLS * V_elastic / Vu_B, 1), MOST_DUCTILITY),
     symbol="μ_e",
     equation="1 ≤ 2 V_e / V_{u,B} ≤ 4",
 )
@@ -86,7 +87,7 @@ V_reach = Step(
     brief=True,
 )
 
-IN_ZONES = Section(Words("Shear that can reach each zone"), sheet=DECK, since=2)
+IN_ZONES = Section(Words("Shear that can reach each zone"), sheet=DECK, since=2, applies=regular)
 _FACTOR = fx.VF_QUAD(reach_ductility, post_yield_ratio)
 # The magnified shear may be larger at the quarter span than nearer the wall.
 _AT_EDGE, _AT_QUARTER = (
@@ -111,12 +112,12 @@ reach_share = Step(
 HISTORY = Section(Words("Time history"), sheet=CALCULATION, numbered=True, since=2)
 reach_over_deck = Step(
     Words("Shear that can reach the deck, over Sr"),
-    worst(reach_share, ZONE),
+    when(regular, worst(reach_share, ZONE)),
     equation=Words("of the worst zone, on the Deck sheet"),
     decimals=2,
 )
 light_deck = Advice(
-    ~_SIZED & (reach_over_deck > _WELL_OVER),
+    ~_SIZED & regular & (reach_over_deck > _WELL_OVER),
     Words(
         "{case}: the force that can reach the deck, V_reach{suffix}, is well over its resistance: set "
         "sizing to time history"

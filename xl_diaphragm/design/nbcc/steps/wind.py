@@ -4,15 +4,32 @@ from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.codes.nbcc.wind import LONGEST_STATIC
 from xl_diaphragm.design.declare.expressions import NOT_CHECKED, Expression, fx, largest, least, lists, quantity, when
-from xl_diaphragm.design.declare.rows import Check, Need, Step
+from xl_diaphragm.design.declare.rows import Check, Need, Plain, Step
 from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import building as b
 from xl_diaphragm.design.nbcc.fields import loads as f
-from xl_diaphragm.design.nbcc.layout import DECK, EARTHQUAKE, LOADS, WIND
+from xl_diaphragm.design.nbcc.fields.plan import SAME_PLACE
+from xl_diaphragm.design.nbcc.layout import DECK, DIRECTION, EARTHQUAKE, LOADS, OPENING, WIND, ZONE, across
+from xl_diaphragm.design.nbcc.steps import strips
 from xl_diaphragm.design.nbcc.steps.deck import start
-from xl_diaphragm.design.nbcc.steps.shear import period, roof_ratio, stiffness
-from xl_diaphragm.design.nbcc.steps.site import depth, snow, span
-from xl_diaphragm.design.shared.lines import END_WALLS
+from xl_diaphragm.design.nbcc.steps.plan import roof_area, span_depth, span_end, span_length, span_start, zone_reach
+from xl_diaphragm.design.nbcc.steps.sharing import cross_share, elastic_moment, elastic_shear, rigid_share
+from xl_diaphragm.design.nbcc.steps.shear import longest_period, roof_ratio
+from xl_diaphragm.design.nbcc.steps.site import W_roof, depth, snow, span
+from xl_diaphragm.design.nbcc.steps.stiffening import line_K, span_sag, stiffness
+from xl_diaphragm.design.nbcc.steps.tributary import Overhangs, span_bending, span_weight, tributary_share
+from xl_diaphragm.design.nbcc.steps.wall_weights import W_added
+from xl_diaphragm.design.nbcc.stretches import (
+    IS_FIRST,
+    IS_LAST,
+    IS_SPAN,
+    after,
+    at_end,
+    at_start,
+    before,
+    overlap,
+    worst_stretch,
+)
 
 HAS_WIND = f.q_wind.given
 _LOW, _COMBINED = "NBC 4.1.7.6", "NBC Table 4.1.3.2.-A"
@@ -85,18 +102,122 @@ wind_factor = Step(
     decimals=1,
 )
 _SPAN = (wind_line, wind_line_end, wind_end, span)
+_ZONE, _EXTRA = least(wind_end, span), wind_line_end - wind_line
+_WHOLE = wind_line * span + _EXTRA * _ZONE
+wind_total = Step(
+    Words("Whole factored load"),
+    in_wind(wind_factor * _WHOLE),
+    shown_in=u.FORCE,
+    symbol="F_W",
+    equation="α_W [w L_s + (w_E − w) y]",
+    since=3,
+    only="general",
+)
+wind_offset = Step(
+    Words("Its distance from the middle"),
+    in_wind(_EXTRA * _ZONE * (span - _ZONE) / (2 * _WHOLE)),
+    shown_in=u.LENGTH,
+    symbol="e_W",
+    equation=Words("with the end zone at either end"),
+    since=3,
+    only="general",
+)
+
+STRETCHES = Section(Words("Wind on each span"), sheet=LOADS, since=3, only="general", applies=HAS_WIND)
+_END_ZONES = [overlap(*ends, span_start, span_end) for ends in ((0 * span, _ZONE), (span - _ZONE, span))]
+wind_zone = Step(
+    Words("Length in an end zone"), largest(*(length for length, _ in _END_ZONES)), symbol="y_j", clause=_LOW
+)
+_ALL = wind_line * span_length + _EXTRA * wind_zone
+
+
+def _reaction(title: str, symbol: str, at_the_end: bool) -> Step:
+    arms = ((length, arm if at_the_end else span_length - arm) for length, arm in _END_ZONES)
+    simple = wind_line * span_length / 2 + _EXTRA * largest(*(length * arm for length, arm in arms)) / span_length
+    formula = wind_factor * when(IS_SPAN, simple, when(IS_FIRST if at_the_end else IS_LAST, _ALL, 0))
+    return Step(title, formula, shown_in=u.FORCE, symbol=symbol)
+
+
+wind_to_start = _reaction(Words("To the line at its start"), "R_{W,1}", at_the_end=False)
+wind_to_end = _reaction(Words("To the line at its end"), "R_{W,2}", at_the_end=True)
+wind_hogging = Step(
+    Words("Moment of an overhang at its line"),
+    when(IS_SPAN, 0, wind_factor * (wind_line * span_length**2 + _EXTRA * wind_zone * (2 * span_length - wind_zone)) / 2),
+    shown_in=u.MOMENT,
+    symbol="M_{W,o}",
+)
+_OVERHANGS = Overhangs(wind_hogging)
+wind_carried_first, wind_carried_last = _OVERHANGS.first, _OVERHANGS.last
+# The wind is spread much as the weight is, so the continuous roof's forces under that serve for it.
+_LIKE_WEIGHT = wind_total / W_roof
+wind_continuity = Step(
+    Words("Shear from continuity"),
+    when(IS_SPAN, largest(abs(at_start(elastic_shear)) * _LIKE_WEIGHT, wind_carried_first, wind_carried_last), 0),
+    shown_in=u.FORCE,
+    symbol="V_{W,c}",
+    equation=Words("|V_c| F_W / W_r, or an overhang's"),
+)
+_ONE_SPAN = (wind_line, wind_line_end, largest(wind_zone, SAME_PLACE), span_length)
+_OVER_LINES = at_start(elastic_moment), at_end(elastic_moment)
+span_wind_moment = Step(
+    Words("Largest moment"),
+    when(
+        IS_SPAN,
+        largest(
+            wind_factor * fx.NBCC_WIND_MOMENT(*_ONE_SPAN) + largest(*_OVER_LINES, 0) * _LIKE_WEIGHT,
+            largest(*map(abs, _OVER_LINES)) * _LIKE_WEIGHT,
+        ),
+        wind_hogging,
+    ),
+    shown_in=u.MOMENT,
+    symbol="M_{W,j}",
+    equation=Words("as a simple span with M_c F_W / W_r, or over a line"),
+)
+WIND_AT_START, WIND_AT_END = (each + wind_continuity for each in (wind_to_start, wind_to_end))
+
+CUTS = Section(Words("Wind beside the cuts"), sheet=LOADS, since=3, only="general", applies=HAS_WIND)
+cut_wind_V = Step(Words("Largest shear"), worst_stretch(when(strips.REACHES, largest(WIND_AT_START, WIND_AT_END), 0)))
+cut_wind_corner = Step(
+    Words("Force at a corner"),
+    strips.corner_force(cut_wind_V, worst_stretch(when(strips.REACHES, span_wind_moment, 0))),
+    shown_in=u.FORCE,
+    clause=strips.MALONE,
+)
+cut_wind_Sf = Step(
+    Words("Largest unit shear"),
+    strips.unit_shear(cut_wind_V, cut_wind_corner),
+    shown_in=u.UNIT_SHEAR,
+    clause=strips.MALONE,
+)
+
+TO_THE_LINES = Section("", sheet=LOADS, since=2)
 wind_wall_force = Step(
-    Words("Factored wind on the more loaded wall"),
-    in_wind(wind_factor * fx.NBCC_WIND_SHEAR(*_SPAN)),
+    Words("Factored wind on the line"),
+    in_wind(
+        largest(
+            _OVERHANGS.worst(before(wind_to_end) + after(wind_to_start)),
+            rigid_share(span / 2, wind_offset) * wind_total,
+            cross_share(span / 2, wind_offset) * across(wind_total),
+        )
+    ),
+    shown_in=u.FORCE,
     symbol="V_W",
-    equation="α_W [w L_s/2 + (w_E − w) y (1 − y/(2 L_s))]",
+    equation=Words("from the spans beside it, or by stiffness"),
     brief=True,
+    plain=Plain(
+        in_wind(wind_factor * fx.NBCC_WIND_SHEAR(*_SPAN)),
+        "α_W [w L_s/2 + (w_E − w) y (1 − y/(2 L_s))]",
+        Words("Factored wind on the more loaded wall"),
+    ),
 )
 wind_moment = Step(
     Words("Factored moment in the roof"),
-    in_wind(wind_factor * fx.NBCC_WIND_MOMENT(*_SPAN)),
+    in_wind(worst_stretch(span_wind_moment * (depth / span_depth))),
     symbol="M_W",
-    equation="α_W [w L_s/2 + (w_E − w) y^2/(2 L_s)]^2 / (2 w)",
+    equation=Words("the largest M_{W,j} B_s / B_c"),
+    plain=Plain(
+        in_wind(wind_factor * fx.NBCC_WIND_MOMENT(*_SPAN)), "α_W [w L_s/2 + (w_E − w) y^2/(2 L_s)]^2 / (2 w)"
+    ),
 )
 not_given = Need(
     ~HAS_WIND,
@@ -106,7 +227,7 @@ not_given = Need(
 )
 period_share = Step(
     Words("Period over the longest for this method"),
-    when(HAS_WIND & ~lists(b.checked_elsewhere, WIND), period / quantity(LONGEST_STATIC, u.TIME)),
+    when(HAS_WIND & ~lists(b.checked_elsewhere, WIND), longest_period / quantity(LONGEST_STATIC, u.TIME)),
     shown_in=u.NONE,
     equation=Words("T_1 / 1 s, which selection keeps within 1"),
     clause="NBC 4.1.7.2",
@@ -125,9 +246,33 @@ not_low = Need(
     Words("The roof is higher than 20 m or the plan's width, so the wind method for low buildings does not apply"),
 )
 sensitive = Need(
-    period > LONGEST_STATIC,
+    longest_period > LONGEST_STATIC,
     WIND,
     Words("A period is over 1 s, so NBC 4.1.7.2 asks for a dynamic analysis of wind: stiffen the building"),
+)
+
+wind_service = Step(
+    Words("Whole load in service"),
+    in_wind(
+        _WHOLE * (fx.NBCC_WIND_PRESSURE(f.q_wind, *_SITE, True) / wind_p)
+    ),
+    shown_in=u.FORCE,
+    symbol="F_{W,s}",
+    equation="[w L_s + (w_E − w) y] 0.75 / I_w",
+    terms={"I_w": _I_W},
+    clause="NBC 4.1.7.3",
+)
+
+SWAYS = Section(Words("Service drift in wind"), sheet=LOADS, since=3, only="general", applies=HAS_WIND)
+_BY_LENGTH = when(IS_SPAN, 0.5, 1) * span_length / span
+_LINE_SWAY = wind_service * (before(_BY_LENGTH) + after(_BY_LENGTH)) / line_K
+lines_sway = Step(
+    Words("Mean drift of its lines"), (at_start(_LINE_SWAY) + at_end(_LINE_SWAY)) / 2, shown_in=u.DEFLECTION, symbol="Δ_{W,B}"
+)
+roof_sway = Step(
+    Words("Deflection of the roof from its lines"),
+    when(span_length > SAME_PLACE, span_sag * (wind_service / when(IS_SPAN, span_bending, span_weight)) * (span_length / span), 0),
+    symbol="Δ_{W,D}",
 )
 
 ON_THE_BRACING = Section(Words("Wind on the bracing"), sheet=LOADS, numbered=True, since=2)
@@ -135,24 +280,31 @@ ON_THE_BRACING = Section(Words("Wind on the bracing"), sheet=LOADS, numbered=Tru
 
 def _gravity(combination: int, equation: str) -> Step:
     dead, companion = (fx.NBCC_LOAD_FACTOR(combination, load) for load in "DS")
+    pressure = dead * b.dead_load + companion * snow
     return Step(
         Words("Gravity load, case {}").format(combination),
-        in_wind((dead * b.dead_load + companion * snow) * b.plan_L * b.plan_B),
+        in_wind(pressure * roof_area + dead * W_added),
         shown_in=u.FORCE,
         symbol=f"ΣC_{combination}",
-        equation=equation,
+        equation=f"{equation} A_r + 1.25 ΣW_a",
+        plain=Plain(in_wind(pressure * b.plan_L * b.plan_B), f"{equation} L B"),
         clause=_COMBINED,
     )
+
+
 
 
 def _stability(combination: int, gravity: Step) -> Step:
     """The roof's mean displacement is that of the walls and about two thirds of its own."""
     return Step(
         Words("Stability coefficient, case {}").format(combination),
-        in_wind(gravity * (1 + 2 * roof_ratio / 3) / (stiffness * b.hn)),
+        in_wind(gravity / wind_service * worst_stretch(lines_sway + 2 * roof_sway / 3) / b.hn),
         shown_in=u.NONE,
         symbol=f"θ_{combination}",
-        equation=f"ΣC_{combination} (1 + ⅔ f_r) / (K_B h_n)",
+        equation=Words("of the softest span, by its lines' drift and ⅔ of its own"),
+        plain=Plain(
+            in_wind(gravity * (1 + 2 * roof_ratio / 3) / (stiffness * b.hn)), f"ΣC_{combination} (1 + ⅔ f_r) / (K_B h_n)"
+        ),
     )
 
 
@@ -166,45 +318,34 @@ def with_sway(combination: int, effect: Expression, share: Expression | float) -
     return lateral / (1 - least(theta, 0.99))
 
 
-def _on_a_wall(combination: int, equation: str) -> Step:
+def _on_a_wall(combination: int, wind: str) -> Step:
     return Step(
         Words("On a wall, with notional load and P-delta, case {}").format(combination),
-        in_wind(with_sway(combination, wind_wall_force, 1 / END_WALLS)),
+        in_wind(with_sway(combination, wind_wall_force, tributary_share)),
         symbol=f"V_{{W,{combination}}}",
-        equation=equation,
+        equation=f"({wind} + 0.005 s_T ΣC_{combination}) / (1 − θ_{combination})",
         clause="T&R §2.2",
     )
 
 
-gravity_with_wind, gravity_with_snow = _gravity(4, "(1.25 w_d + 0.5 w_s) L B"), _gravity(3, "(1.25 w_d + 1.5 w_s) L B")
+gravity_with_wind, gravity_with_snow = _gravity(4, "(1.25 w_d + 0.5 w_s)"), _gravity(3, "(1.25 w_d + 1.5 w_s)")
 theta_with_wind, theta_with_snow = _stability(4, gravity_with_wind), _stability(3, gravity_with_snow)
 SWAY = {4: (gravity_with_wind, theta_with_wind), 3: (gravity_with_snow, theta_with_snow)}
-wall_with_wind = _on_a_wall(4, "(V_W + 0.0025 ΣC_4) / (1 − θ_4)")
-wall_with_snow = _on_a_wall(3, "(0.4/1.4 V_W + 0.0025 ΣC_3) / (1 − θ_3)")
+wall_with_wind = _on_a_wall(4, "V_W")
+wall_with_snow = _on_a_wall(3, "0.4/1.4 V_W")
 V_wall_wind = Step(
     Words("Force on one wall in wind"),
     in_wind(largest(wall_with_wind, wall_with_snow)),
     symbol="V_{w,W}",
     equation="max(V_{W,4}, V_{W,3})",
 )
-wind_service = Step(
-    Words("Whole load in service"),
-    in_wind(
-        (wind_line * span + (wind_line_end - wind_line) * least(wind_end, span))
-        * (fx.NBCC_WIND_PRESSURE(f.q_wind, *_SITE, True) / wind_p)
-    ),
-    shown_in=u.FORCE,
-    symbol="F_{W,s}",
-    equation="[w L_s + (w_E − w) y] 0.75 / I_w",
-    terms={"I_w": _I_W},
-    clause="NBC 4.1.7.3",
-)
 wind_drift = Step(
     Words("Service drift at midspan"),
-    in_wind(wind_service * (1 + roof_ratio) / stiffness),
+    in_wind(worst_stretch(lines_sway + roof_sway)),
     shown_in=u.DEFLECTION,
     symbol="Δ_W",
-    equation="F_{W,s} (1 + f_r) / K_B",
+    equation=Words("of the softest span or overhang"),
+    plain=Plain(in_wind(wind_service * (1 + roof_ratio) / stiffness), "F_{W,s} (1 + f_r) / K_B"),
 )
 u_wind_drift = Check(
     Words("Service drift in wind"),
@@ -265,28 +406,39 @@ uplift = Step(
     Words("Largest uplift that reaches the zone"),
     in_wind(
         when(
-            start * largest(b.plan_L, b.plan_B) < wind_edge,
+            start * largest(*zone_reach.each(DIRECTION)) < wind_edge,
             uplift_corner,
-            when(start * least(b.plan_L, b.plan_B) < wind_edge, uplift_edge, uplift_field),
+            when(start * least(*zone_reach.each(DIRECTION)) < wind_edge, uplift_edge, uplift_field),
         )
     ),
     symbol="p_u",
     equation=Words("corner, edge or field, from the Loads sheet"),
 )
+_IN_THE_ZONE = when(
+    IS_SPAN,
+    wind_factor * fx.NBCC_WIND_SHEAR(*_ONE_SPAN, start * span_length) + wind_continuity,
+    when(ZONE.number.is_(1), wind_to_start + wind_to_end, 0),
+)
 wind_Sf = Step(
     Words("Factored unit shear in wind"),
-    in_wind(wind_factor * fx.NBCC_WIND_SHEAR(*_SPAN, start * span) / depth),
+    in_wind(largest(worst_stretch(_IN_THE_ZONE / span_depth), *cut_wind_Sf.each(OPENING))),
     shown_in=u.UNIT_SHEAR,
     symbol="S_{f,W}",
-    equation="α_W V(s_i L_s) / B_s",
+    equation=Words("of the worst span or cut"),
+    plain=Plain(in_wind(wind_factor * fx.NBCC_WIND_SHEAR(*_SPAN, start * span) / depth), "α_W V(s_i L_s) / B_s"),
     shows_numbers=False,
 )
+_NOTIONAL = worst_stretch(when(IS_SPAN, 0.5 - start, 1) * (span_length / span) / span_depth)
 wind_Sf_design = Step(
     Words("The same with notional load and P-delta"),
-    in_wind(largest(*(with_sway(case, wind_Sf, (0.5 - start) / depth) for case in (4, 3)))),
+    in_wind(largest(*(with_sway(case, wind_Sf, _NOTIONAL) for case in (4, 3)))),
     shown_in=u.UNIT_SHEAR,
     symbol="S'_{f,W}",
-    equation=Words("[S_{f,W} + 0.005 ΣC_4 (0.5 − s_i)/B_s] / (1 − θ_4), or case 3"),
+    equation=Words("in case 4 or case 3"),
+    plain=Plain(
+        in_wind(largest(*(with_sway(case, wind_Sf, (0.5 - start) / depth) for case in (4, 3)))),
+        Words("[S_{f,W} + 0.005 ΣC_4 (0.5 − s_i)/B_s] / (1 − θ_4), or case 3"),
+    ),
 )
 
 SECTIONS = declared(globals())

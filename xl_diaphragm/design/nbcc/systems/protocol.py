@@ -5,7 +5,7 @@ from typing import Protocol
 
 from xl_diaphragm.codes.nbcc.systems import BRACED_FRAMES
 from xl_diaphragm.design.declare.expressions import Expression, when
-from xl_diaphragm.design.nbcc.fields.building import system
+from xl_diaphragm.design.nbcc.fields import lines
 from xl_diaphragm.design.nbcc.systems import conventional, ductile
 
 
@@ -28,7 +28,7 @@ class LateralSystem(Protocol):
         """The force at one wall for the diaphragm, from both walls' probable resistance and the limit on RdRo."""
 
 
-def by_system(ask: Callable[[LateralSystem], Expression]) -> Expression:
-    """The answer of the module that has the rules of the building's system."""
+def by_system(ask: Callable[[LateralSystem], Expression], system: Expression = lines.system) -> Expression:
+    """The answer of the module that has the rules of a braced line's system."""
     names = (name for name, frame in BRACED_FRAMES.items() if not frame.ductile)
     return when(system.is_(*names), ask(conventional), ask(ductile))

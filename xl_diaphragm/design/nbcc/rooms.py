@@ -1,0 +1,34 @@
+"""How much room a Canadian description or template has for lines, openings and added weights."""
+
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from typing import Any
+
+from xl_diaphragm.base.errors import InputError
+from xl_diaphragm.design.declare.axes import Case, Room
+from xl_diaphragm.design.nbcc.fields.lines import lines
+from xl_diaphragm.design.nbcc.layout import LINE, OPENING, STRETCH, WEIGHT
+
+RECTANGLE = Room(sizes=((LINE, 1), (STRETCH, 0), (OPENING, 0), (WEIGHT, 0)), plain=True)
+"""For equal X-bracing in opposite walls."""
+_USUAL_ROWS = 4
+
+
+def room_of(count: int, openings: int = _USUAL_ROWS, weights: int = _USUAL_ROWS) -> Room:
+    """For any plan, with that many lines each way."""
+    count = max(count, 2)
+    return Room(sizes=((LINE, count), (STRETCH, count + 1), (OPENING, openings), (WEIGHT, weights)))
+
+
+def room_for(beyond: Iterable[Case], cells: Mapping[str, Any]) -> Room:
+    """For a description with these cells, of which the fields that a rectangle lacks are in the cases `beyond`."""
+    counts, cases = {2}, list(beyond)
+    for label in lines.all_keys():
+        with suppress(InputError):  # whatever reads the cell will say so
+            counts.add(lines.read(label, cells.get(label), "SI"))
+    if counts == {2} and not cases:
+        return RECTANGLE
+    count, openings, weights = (
+        max((case.get(axis, -1) + 1 for case in cases), default=0) for axis in (LINE, OPENING, WEIGHT)
+    )
+    return room_of(max(count, *counts), max(openings, _USUAL_ROWS), max(weights, _USUAL_ROWS))

@@ -1,0 +1,259 @@
+"""The roof's forces in an earthquake, in closed form, wherever Eq. 8 does not apply.
+
+A span takes its elastic load unless its two lines together cannot resist so much, since a line may give all of its
+resistance to one side. To that come the forces of the continuous roof, and Mortazavi and Humar's magnification.
+"""
+
+from xl_diaphragm.base import units as u
+from xl_diaphragm.base.language import Words
+from xl_diaphragm.design.declare.expressions import (
+    NOT_CHECKED,
+    Expression,
+    any_of,
+    fx,
+    largest,
+    least,
+    total,
+    when,
+    worst,
+)
+from xl_diaphragm.design.declare.rows import Check, Note, Omission, Plain, Step
+from xl_diaphragm.design.declare.sections import Section, declared
+from xl_diaphragm.design.nbcc.fields.bracing import post_yield_ratio
+from xl_diaphragm.design.nbcc.fields.plan import SAME_PLACE, trimmer_Cr
+from xl_diaphragm.design.nbcc.layout import CALCULATION, LINE, OPENING, ZONE
+from xl_diaphragm.design.nbcc.steps import diaphragm, plan, strips, wind
+from xl_diaphragm.design.nbcc.steps.braces import FLEXIBLE
+from xl_diaphragm.design.nbcc.steps.diaphragm import Vu_cap, Vu_deck, Vu_wall, cap_used
+from xl_diaphragm.design.nbcc.steps.plan import IS_OVERHANG, span_depth, span_end, span_length, span_start
+from xl_diaphragm.design.nbcc.steps.regular import regular
+from xl_diaphragm.design.nbcc.steps.sharing import elastic_moment, elastic_shear
+from xl_diaphragm.design.nbcc.steps.shear import torsion
+from xl_diaphragm.design.nbcc.steps.site import W, depth, notional
+from xl_diaphragm.design.nbcc.steps.tributary import hogging, span_bending, span_weight, to_end, to_start
+from xl_diaphragm.design.nbcc.stretches import (
+    IS_FIRST,
+    IS_OUTER,
+    IS_SPAN,
+    Pick,
+    after,
+    at_end,
+    at_start,
+    before,
+    following,
+    previous,
+    worst_stretch,
+)
+
+MOST_DUCTILITY = 4
+"""At which Mortazavi and Humar's fits end."""
+_FACTORS = "M&H §8"
+
+LEVEL = Section(Words("Closed form for the roof"), sheet=CALCULATION, numbered=True, since=3, only="general")
+elastic_level = Step(
+    Words("Load over weight, if no line yields"),
+    ((1 + 2 * torsion) * Vu_cap + notional) / W,
+    shown_in=u.NONE,
+    symbol="c_e",
+    equation="[(1 + 2 e) V_{u,cap} + N] / W",
+    clause="NBCC 4.1.8.15.(8)",
+    decimals=3,
+)
+roof_ductility = Step(
+    Words("Ductility that the earthquake asks of the lines"),
+    least(largest(cap_used * elastic_level * W / total(Vu_wall, LINE), 1), MOST_DUCTILITY),
+    symbol="μ_r",
+    equation=Words("R_{cap} c_e W over the sum of V_{u,wall}, from 1 to 4"),
+    decimals=2,
+)
+roof_Vf = Step(
+    diaphragm.V_factor.title, fx.VF_QUAD(roof_ductility, post_yield_ratio), symbol="V_{f,r}", clause="M&H Eq. 12"
+)
+roof_Mf = Step(
+    diaphragm.M_factor.title, fx.MF_QUAD(roof_ductility, post_yield_ratio), symbol="M_{f,r}", clause="M&H Eq. 8"
+)
+_HARDENED = 1 + post_yield_ratio * (roof_ductility - 1)
+
+SPANS = Section(Words("Earthquake in each span"), sheet=CALCULATION, since=3, only="general")
+span_level = Step(
+    Words("Load over weight"),
+    when(
+        IS_SPAN,
+        least(elastic_level, (at_start(Vu_wall) + at_end(Vu_wall)) * _HARDENED / span_weight),
+        elastic_level * roof_Vf,
+    ),
+    shown_in=u.NONE,
+    symbol="c_j",
+    equation=Words("c_e, or both lines' V_{u,wall} over W_j if less; overhang: V_{f,r} c_e"),
+    decimals=3,
+)
+_ADDED = at_start(elastic_shear)
+
+
+def _end_shear(title: str, symbol: str, own: Step, added: Expression, line: Pick, beyond: Pick) -> Step:
+    """At an outer line, the span passes on whatever the line takes from the deck and its overhang does not bring."""
+    simple = span_level * (own + when(IS_SPAN, largest(added, 0), 0))
+    outer = when(beyond(IS_OVERHANG), largest(simple, line(Vu_deck) - beyond(span_level * span_weight)), line(Vu_deck))
+    formula = when(IS_SPAN & ~beyond(IS_SPAN), outer, simple)
+    equation = Words("c_j times its reaction with V_c; at an end wall, V_{u,deck}")
+    return Step(title, formula, shown_in=u.FORCE, symbol=symbol, equation=equation, clause=FLEXIBLE)
+
+
+shear_start = _end_shear(Words("Shear at its start"), "V_1", to_start, _ADDED, at_start, previous)
+shear_end = _end_shear(Words("Shear at its end"), "V_2", to_end, 0 - _ADDED, at_end, following)
+shear_inner = Step(
+    Words("Shear in its middle half"),
+    when(
+        IS_SPAN,
+        when(regular, diaphragm.quarter_shear, span_level * (11 / 16 * roof_Vf * largest(to_start, to_end) + abs(_ADDED))),
+        0,
+    ),
+    shown_in=u.FORCE,
+    symbol="V_m",
+    equation=Words("c_j [11/16 V_{f,r} max(R_1, R_2) + |V_c|]"),
+    clause=_FACTORS,
+)
+_SAGGING = largest(at_start(elastic_moment) + at_end(elastic_moment), 0) / 2
+own_moment = Step(
+    Words("Moment from its own load"),
+    span_level * when(IS_SPAN, 5 / 32 * roof_Mf * span_bending * span_length + _SAGGING, hogging),
+    shown_in=u.MOMENT,
+    symbol="M_1",
+    equation=Words("c_j (5/32 M_{f,r} W_b l + any sagging M_c); overhang: c_j M_o"),
+    clause=_FACTORS,
+)
+
+OVER_LINES = Section(Words("Moment over each line"), sheet=CALCULATION, since=3, only="general")
+# With one span loaded and its like beside it still, the moment between them is half that of a simple span.
+line_moment = Step(
+    Words("In an earthquake"),
+    when(
+        IS_OUTER,
+        largest(*(side(when(IS_SPAN, 0, own_moment)) for side in (before, after))),
+        largest(
+            *(side(span_level) * abs(elastic_moment) for side in (before, after)),
+            *(side(own_moment) / 2 for side in (before, after)),
+        ),
+    ),
+    shown_in=u.MOMENT,
+    symbol="M_L",
+    equation=Words("c_j |M_c|, and at least half the M_1 of each side"),
+)
+
+LARGEST = Section("", sheet=CALCULATION, since=3, only="general")
+span_moment = Step(
+    Words("Largest moment"),
+    when(IS_SPAN, when(regular, largest(diaphragm.moment), largest(own_moment, at_start(line_moment), at_end(line_moment))), own_moment),
+    symbol="M_j",
+    equation=Words("M_1, or the M_L at either end"),
+    clause=FLEXIBLE,
+)
+_AT_LINES = largest(shear_start, shear_end)
+
+
+def shear_past(share: Expression) -> Expression:
+    """The largest in a span, farther than that share of its length from both its lines."""
+    return largest(_AT_LINES + (shear_inner - _AT_LINES) * least(4 * share, 1), shear_inner)
+
+
+def zone_shear(start: Expression) -> Expression:
+    """The largest unit shear in a zone. An overhang is all of zone 1."""
+    return worst_stretch(when(IS_SPAN, shear_past(start), when(ZONE.number.is_(1), _AT_LINES, 0)) / span_depth)
+
+
+def _moment_at(x: Expression) -> Expression:
+    share = (x - span_start) / span_length
+    over_lines = at_start(line_moment) * (1 - share) + at_end(line_moment) * share
+    inside = (span_length > SAME_PLACE) & (x > span_start - SAME_PLACE) & (x < span_end + SAME_PLACE)
+    in_a_span = least(over_lines + 4 * share * (1 - share) * own_moment, span_moment)
+    return worst_stretch(when(inside, when(IS_SPAN, in_a_span, own_moment * when(IS_FIRST, share, 1 - share)), 0))
+
+
+CUTS = Section(Words("Earthquake beside the cuts"), sheet=CALCULATION, since=3, only="general")
+cut_V = Step(
+    Words("Largest shear there"),
+    worst_stretch(when(strips.REACHES, when(IS_SPAN, shear_past(strips.NEAREST_LINE / span_length), _AT_LINES), 0)),
+    symbol="V_t",
+)
+cut_M_start = Step(Words("Moment at its start"), _moment_at(plan.START), shown_in=u.MOMENT, symbol="M_{t,1}")
+cut_M_end = Step(Words("Moment at its end"), _moment_at(plan.END), shown_in=u.MOMENT, symbol="M_{t,2}")
+cut_corner = Step(
+    Words("Force at a corner"),
+    strips.corner_force(cut_V, largest(cut_M_start, cut_M_end)),
+    shown_in=u.FORCE,
+    symbol="F_t",
+    equation=Words("notch: M_t / B_n; opening: V_t a_t / (2 B_n)"),
+    clause=strips.MALONE,
+)
+cut_Sf = Step(
+    Words("Largest unit shear"),
+    strips.unit_shear(cut_V, cut_corner),
+    shown_in=u.UNIT_SHEAR,
+    equation=Words("beside the cut, or in its strips"),
+    clause=strips.MALONE,
+)
+
+TRIMMERS = Section(Words("Trimmers and corner collectors"), sheet=CALCULATION, since=3, only="general")
+
+
+def _in_wind(force: Expression) -> Expression:
+    return largest(*(wind.with_sway(case, force, force / wind.wind_total) for case in (4, 3)))
+
+
+corner_force = Step(
+    Words("Across the load, run on for d past each corner"),
+    wind.worse_of(cut_corner, _in_wind(wind.cut_wind_corner)),
+    equation=Words("F_t, or that in wind"),
+)
+trimmer_force = Step(
+    Words("Along the load, run from chord to chord"),
+    wind.worse_of(
+        strips.trimmer_force(cut_V, cut_corner), _in_wind(strips.trimmer_force(wind.cut_wind_V, wind.cut_wind_corner))
+    ),
+    shown_in=u.FORCE,
+    equation=Words("the change in unit shear, over the deeper side"),
+    clause=strips.MALONE,
+)
+trimmer_use = Check(
+    Words("Utilisation", "short"),
+    when(trimmer_Cr.given, largest(corner_force, trimmer_force) / trimmer_Cr, NOT_CHECKED),
+    equation=Words("the larger force over C_{r,t}"),
+    in_verdict=False,
+)
+no_trimmers = Omission(
+    plan.CUT & ~trimmer_Cr.given, Words("trimmers and corner collectors, whose forces are on the Summary")
+)
+
+FOR_THE_CHORDS = Section(Words("Moment for the chords"), sheet=CALCULATION, numbered=True)
+M_design = Step(
+    Words("Largest design moment"),
+    worst_stretch(span_moment * (depth / span_depth)),
+    symbol="M_D",
+    equation=Words("the largest M_j B_s / B_c"),
+    clause=FLEXIBLE,
+    plain=Plain(largest(diaphragm.moment), " "),
+)
+opening_chord = Step(
+    Words("Added to the chords beside an opening"),
+    largest(*when(plan.CUT & ~plan.is_notch, corner_force, 0).each(OPENING), 0),
+    symbol="F_o",
+    clause=strips.MALONE,
+    since=3,
+    only="general",
+    plain=Plain(0.0),
+)
+u_trimmer = Check(
+    Words("Trimmers and corner collectors"),
+    when(any_of(*plan.CUT.each(OPENING)), worst(trimmer_use, OPENING)),
+    equation=Words("of the worst cut"),
+    since=3,
+    only="general",
+)
+symbols = Note(
+    Words(
+        "E = 200 000 MPa. λ = (KL/r) √(Fy/π²E), and λy is the same with RyFy. T&R print Eq. 7 with the exponent n; it "
+        "is 2n."
+    )
+)
+
+SECTIONS = declared(globals())

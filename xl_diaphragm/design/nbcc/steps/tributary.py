@@ -1,0 +1,162 @@
+"""The seismic weight on each span and overhang, and the share of it that statics gives each line."""
+
+from xl_diaphragm.base import units as u
+from xl_diaphragm.base.language import Words
+from xl_diaphragm.design.declare.expressions import Expression, largest, total, when
+from xl_diaphragm.design.declare.rows import Plain, Step
+from xl_diaphragm.design.declare.sections import Section, declared
+from xl_diaphragm.design.nbcc.fields.plan import SAME_PLACE, weight
+from xl_diaphragm.design.nbcc.layout import CALCULATION, OPENING, STRETCH, WEIGHT
+from xl_diaphragm.design.nbcc.steps import plan
+from xl_diaphragm.design.nbcc.steps import wall_weights as walls
+from xl_diaphragm.design.nbcc.steps.plan import span_end, span_length, span_start
+from xl_diaphragm.design.nbcc.steps.site import W, depth, roof_pressure, span
+from xl_diaphragm.design.nbcc.stretches import (
+    IS_FIRST,
+    IS_LAST,
+    IS_SPAN,
+    after,
+    before,
+    following,
+    over_lines,
+    over_stretches,
+    previous,
+)
+
+_INSIDE = (
+    WEIGHT.in_use
+    & (IS_FIRST | (walls.WEIGHT_AT > span_start + SAME_PLACE))
+    & (IS_LAST | (walls.WEIGHT_AT < span_end - SAME_PLACE))
+)
+_ARM = walls.WEIGHT_AT - span_start
+
+
+def _of_weights(factor: Expression | float) -> Expression:
+    return total(when(_INSIDE, weight * factor, 0), WEIGHT)
+
+
+class Overhangs:
+    """What the overhangs' moments add to the outer lines and take from the next ones, by statics."""
+
+    def __init__(self, hogging: Expression) -> None:
+        self.first = Step(
+            Words("Shear from an overhang before it"),
+            when(IS_SPAN, previous(hogging) / span_length, 0),
+            shown_in=u.FORCE,
+        )
+        self.last = Step(
+            Words("Shear from an overhang after it"),
+            when(IS_SPAN, following(hogging) / span_length, 0),
+            shown_in=u.FORCE,
+        )
+        self._gain, self._loss = after(self.first) + before(self.last), before(self.first) + after(self.last)
+
+    def balanced(self, load: Expression) -> Expression:
+        return load + self._gain - self._loss
+
+    def worst(self, load: Expression) -> Expression:
+        """With each overhang loaded or not, so that none relieves a line."""
+        return largest(load + self._gain, self._loss - load)
+
+
+STRETCHES = Section(Words("Weight on each span"), sheet=CALCULATION, since=3, only="general")
+tip_wall = Step(
+    Words("Wall at the tip of an overhang"),
+    when(plan.IS_OVERHANG & walls.ON_THE_FRAME, walls.cladding * plan.span_depth, 0),
+    shown_in=u.FORCE,
+    symbol="W_t",
+    equation="w_c B_c",
+)
+
+SPREAD = Section("", sheet=CALCULATION, since=3, only="general")
+W_spread = Step(
+    Words("Wall weight that is spread along the roof"),
+    walls.W_across + walls.W_loose - total(tip_wall, STRETCH),
+    symbol="W_e",
+)
+
+LOADS = Section("", sheet=CALCULATION, since=3, only="general")
+span_units = Step(Words("Added weights"), _of_weights(1), symbol="W_a")
+span_weight = Step(
+    Words("Whole weight"),
+    roof_pressure * plan.span_area + W_spread * span_length / span + tip_wall + span_units,
+    shown_in=u.FORCE,
+    symbol="W_j",
+    equation="w_r A_s + W_e l / L_s + W_t + W_a",
+)
+_AREA_MOMENT = depth * span_length**2 / 2 - total(
+    when(plan.CUT, plan.cut_depth * plan.CUT_LENGTH * plan.CUT_ARM, 0), OPENING
+)
+span_turning = Step(
+    Words("Its moment about the start"),
+    roof_pressure * _AREA_MOMENT
+    + W_spread * span_length**2 / (2 * span)
+    + when(IS_FIRST, 0, tip_wall * span_length)
+    + _of_weights(_ARM),
+    shown_in=u.MOMENT,
+    symbol="Q_j",
+)
+to_end = Step(
+    Words("Part that goes to the line at its end"),
+    when(IS_SPAN, span_turning / span_length, when(IS_FIRST, span_weight, 0)),
+    shown_in=u.FORCE,
+    symbol="R_2",
+    equation="Q_j / l",
+)
+to_start = Step(Words("To the line at its start"), span_weight - to_end, symbol="R_1", equation="W_j − R_2")
+span_bending = Step(
+    Words("Uniform weight that bends it as much"),
+    when(IS_SPAN, span_weight - span_units + _of_weights(8 * _ARM * (span_length - _ARM) / span_length**2), 0),
+    symbol="W_b",
+    equation=Words("a weight at ξ l counts 8 ξ (1 − ξ) times"),
+)
+hogging = Step(
+    Words("Moment of an overhang at its line"),
+    when(IS_SPAN, 0, when(IS_FIRST, span_weight * span_length - span_turning, span_turning)),
+    shown_in=u.MOMENT,
+    symbol="M_o",
+)
+_OVERHANGS = Overhangs(hogging)
+carried_first, carried_last = _OVERHANGS.first, _OVERHANGS.last
+
+LINES = Section(Words("Tributary weight"), sheet=CALCULATION, since=3, only="general")
+W_tributary = Step(
+    Words("From the roof on both sides, and its own"),
+    before(to_end) + after(to_start) + walls.W_line,
+    symbol="W_T",
+    equation="R_2 + R_1 + W_i",
+    terms={"R_2": before(to_end), "R_1": after(to_start)},
+)
+balanced_share = Step(
+    Words("Share of W, with the overhangs' moments"),
+    _OVERHANGS.balanced(W_tributary) / W,
+    shown_in=u.NONE,
+    equation=Words("these add up to 1"),
+    decimals=3,
+)
+tributary_share = Step(
+    Words("The same, with no relief from an overhang"),
+    _OVERHANGS.worst(W_tributary) / W,
+    shown_in=u.NONE,
+    symbol="s_T",
+    equation="W_T / W",
+    decimals=3,
+    plain=Plain(0.5),
+)
+through_deck = Step(
+    Words("Part of it that comes through the deck"),
+    1 - walls.W_line / (tributary_share * W),
+    shown_in=u.NONE,
+    symbol="s_D",
+    equation="1 − W_i / (s_T W)",
+    decimals=3,
+)
+
+CENTRES = Section("", sheet=CALCULATION, since=3, only="general")
+mass_centre = Step(
+    Words("Centre of mass, from the west or south edge"),
+    (over_stretches(span_weight * span_start + span_turning) + over_lines(walls.W_line * plan.line_position)) / W,
+    shown_in=u.LENGTH,
+    symbol="x_M",
+)
+SECTIONS = declared(globals())
