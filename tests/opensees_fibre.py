@@ -14,7 +14,7 @@ from tests import opensees_model as peer
 
 
 class Braces(NamedTuple):
-    """Square tubes, in `bays` like bays of one wall. KL is half of a diagonal."""
+    """Square tubes, in `bays` like bays of one wall. KL is half of an X's diagonal, or a whole brace of a chevron."""
 
     area: float
     inertia: float
@@ -22,6 +22,7 @@ class Braces(NamedTuple):
     KL: float
     angle: float
     bays: int
+    chevron: bool = False
 
 
 # HSS 114 x 114 x 6.4.
@@ -59,7 +60,9 @@ def _half_brace(ops, x, first, corner, crookedness):
         ops.mass(first + i, own, own, _mass(x) * (x.KL / ELEMENTS) ** 2 / 78)
         if i:
             ops.element("forceBeamColumn", first + i, first + i - 1, first + i, 2, 1)
-    ops.equalDOF(CROSSING, first + ELEMENTS, 1, 2)
+    if x.chevron:
+        ops.fix(first + ELEMENTS, 0, 1, 0)
+    ops.equalDOF(CROSSING, first + ELEMENTS, *((1,) if x.chevron else (1, 2)))
     if corner in (BASE_LEFT, BASE_RIGHT):
         ops.fix(first, 1, 1, 0)
     else:
@@ -67,8 +70,8 @@ def _half_brace(ops, x, first, corner, crookedness):
         ops.equalDOF(TOP_LEFT, first, 1)
 
 
-def build_wall(ops, x, K):
-    """The X, and a spring for its beams and columns that brings the stiffness at roof node 0 down to K."""
+def _x(ops, x):
+    """Returns the node at the roof, and the braces' lateral stiffness."""
     width, height = 2 * x.KL * math.cos(x.angle), 2 * x.KL * math.sin(x.angle)
     corners = {BASE_LEFT: (0, -height), BASE_RIGHT: (width, -height), TOP_LEFT: (0, 0), TOP_RIGHT: (width, 0)}
     for node, point in corners.items():
@@ -78,13 +81,30 @@ def build_wall(ops, x, K):
     ops.fix(CROSSING, 0, 0, 1)
     ops.mass(CROSSING, 2 * _mass(x), 2 * _mass(x), 0.0)
     ops.mass(TOP_LEFT, _mass(x), 0.0, 0.0)
-    _section(ops, x)
     for i, corner in enumerate(corners):
         # No two halves are quite alike, so that one half of a diagonal buckles first, as real ones do.
         _half_brace(ops, x, 200 + 10 * i, corner, CROOKEDNESS * (1 if i < 2 else 0.9))
-    braces = 2 * x.bays * E * x.area * math.cos(x.angle) ** 2 / (2 * x.KL)
+    return TOP_LEFT, 2 * x.bays * E * x.area * math.cos(x.angle) ** 2 / (2 * x.KL)
+
+
+def _chevron(ops, x):
+    """The same for two braces that meet under a rigid beam."""
+    ops.node(CROSSING, 0.0, 0.0)
+    ops.fix(CROSSING, 0, 1, 1)
+    ops.mass(CROSSING, _mass(x), 0.0, 0.0)
+    for i, (corner, side) in enumerate(((BASE_LEFT, -1), (BASE_RIGHT, 1))):
+        ops.node(corner, side * x.KL * math.cos(x.angle), -x.KL * math.sin(x.angle))
+        ops.fix(corner, 1, 1, 1)
+        _half_brace(ops, x, 200 + 10 * i, corner, CROOKEDNESS)
+    return CROSSING, 2 * x.bays * E * x.area * math.cos(x.angle) ** 2 / x.KL
+
+
+def build_wall(ops, x, K):
+    """The braces, and a spring for their beams and columns that brings the stiffness at roof node 0 down to K."""
+    _section(ops, x)
+    top, braces = (_chevron if x.chevron else _x)(ops, x)
     ops.uniaxialMaterial("Elastic", 2, 1 / max(1 / K - 1 / braces, 1e-3 / K))
-    ops.element("zeroLength", 100, TOP_LEFT, 0, "-mat", 2, "-dir", 1)
+    ops.element("zeroLength", 100, top, 0, "-mat", 2, "-dir", 1)
 
 
 def _advance(ops, dt, depth=0):

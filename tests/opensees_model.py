@@ -71,18 +71,23 @@ def ground_spring(ops, tag, node):
     ops.element("zeroLength", tag, tag, node, "-mat", tag, "-dir", 1)
 
 
+def yielding_material(ops, tag, wall):
+    if wall.tension_only:
+        for part, sign in ((tag + 100, 1), (tag + 200, -1)):
+            ops.uniaxialMaterial("ElasticPPGap", part, wall.K, sign * wall.Vy, sign * 1e-14, wall.alpha, "damage")
+        ops.uniaxialMaterial("Parallel", tag, tag + 100, tag + 200)
+    else:
+        ops.uniaxialMaterial("Steel01", tag, wall.Vy, wall.K, wall.alpha)
+
+
 def _build(ops, b, elastic):
     build_roof(ops, b, b.elements)
     for i, wall in enumerate(b.walls):
         tag = GROUND + i
         if elastic:
             ops.uniaxialMaterial("Elastic", tag, wall.K)
-        elif wall.tension_only:
-            for part, sign in ((tag + 100, 1), (tag + 200, -1)):
-                ops.uniaxialMaterial("ElasticPPGap", part, wall.K, sign * wall.Vy, sign * 1e-14, wall.alpha, "damage")
-            ops.uniaxialMaterial("Parallel", tag, tag + 100, tag + 200)
         else:
-            ops.uniaxialMaterial("Steel01", tag, wall.Vy, wall.K, wall.alpha)
+            yielding_material(ops, tag, wall)
         ground_spring(ops, tag, wall.node)
     for node, share in enumerate(b.shares if b.P_over_h else ()):
         ops.uniaxialMaterial("Elastic", LEANING + node, -b.P_over_h * share)

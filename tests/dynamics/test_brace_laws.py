@@ -19,7 +19,7 @@ def forces(law, K, drifts):
     for drift in drifts:
         trial = state.copy()
         trial[0, kernel.LINE_DRIFT] = drift
-        found.append(kernel.line_force(laws, state, trial, 0))
+        found.append(kernel.line_force(laws, state, trial, 0)[0])
         state = trial
     return np.array(found)
 
@@ -29,12 +29,12 @@ def path(*turns, step=0.01):
     return np.concatenate([np.linspace(a, b, round(abs(b - a) / step) + 1)[1:] for a, b in legs])
 
 
-def hinge_shortening(p, slenderness):
-    """In yield shortenings, from the geometry of a thin square tube 100 mm wide that folds in one half of an X."""
+def hinge_shortening(p, slenderness, whole=False):
+    """In yield shortenings, from the geometry of a thin square tube 100 mm wide, which folds whole or in one half."""
     radius, arm, strain = 100 / math.sqrt(6), 37.5, 460 / 200_000
     length = slenderness * math.pi * radius / math.sqrt(strain)
     offset = arm * (1 - p**2) / p
-    return (length - 2 * math.sqrt((length / 2) ** 2 - offset**2)) / (strain * 2 * length)
+    return (length - 2 * math.sqrt((length / 2) ** 2 - offset**2)) / (strain * (length if whole else 2 * length))
 
 
 def test_bilinear_hardens_kinematically():
@@ -51,11 +51,12 @@ def test_buckling_is_elastic_until_cu():
 
 
 @pytest.mark.parametrize("p", [0.3, 0.2, 0.1])
-def test_a_buckled_brace_follows_the_plastic_hinge(p):
+@pytest.mark.parametrize("whole", [False, True])
+def test_a_buckled_brace_follows_the_plastic_hinge(p, whole):
     slenderness = 1.5
     Cu = 1.2 / (1 + slenderness**2.68) ** (1 / 1.34)
-    drift = Cu + hinge_shortening(p, slenderness)
-    found = forces(Buckling(1 + Cu, 1, Cu, 0.2), 2, path(drift, step=1e-3))[-1]
+    drift = Cu + hinge_shortening(p, slenderness, whole)
+    found = forces(Buckling(1 + Cu, 1, Cu, 0.2, whole=whole), 2, path(drift, step=1e-3))[-1]
     assert found - min(drift, 1) == pytest.approx(p, rel=0.005)
 
 

@@ -190,10 +190,11 @@ def test_peaks_that_do_not_settle_are_not_returned(monkeypatch):
 
 
 def test_a_failed_iteration_is_reported_and_a_finer_step_cures_it():
-    beam, wall = on_lines((0, 1e9), (1, 0.9e9)), TensionOnly(500)
+    beam, wall = on_lines((0, 1e9), (0, 0.8e9), (1, 0.9e9)), Bilinear(100, 0.02)
     record = replace(RECORD, accel=RECORD.accel[:150])
-    assert time_history(beam, wall, record, substeps=1).status == "not converged"
+    assert time_history(beam, wall, record, substeps=4).status == "not converged"
     assert time_history(beam, wall, record, substeps=200).status == "ok"
+    assert history.ShakeTable(beam, wall).analyse(record, for_mean=True).substeps > 4
 
 
 def test_still_ground_gives_zeros_and_no_factors():

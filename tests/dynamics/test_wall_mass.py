@@ -14,10 +14,11 @@ from xl_diaphragm.codes.spectrum import Spectrum
 from xl_diaphragm.dynamics.history import Stability, time_history
 from xl_diaphragm.dynamics.laws import Bilinear, Buckling, TensionOnly
 from xl_diaphragm.dynamics.rsa import rsa_envelope
-from xl_diaphragm.mechanics.beam import simple_beam, with_end_walls
+from xl_diaphragm.mechanics.beam import simple_beam, with_line_weights
 
 RECORD = h.noise(points=300)
 WALLS = 4000.0
+EACH = [WALLS / 2] * 2
 W, L, B, K_B, I_D, G_PRIME = h.VANCOUVER_TC
 LAWS = {
     "bilinear": Bilinear(1000, 0.02),
@@ -42,7 +43,7 @@ def test_against_opensees(case):
     theirs = peer.analyse(opensees(), b, RECORD.accel, RECORD.dt, parts, histories=True)
     beam, laws = h.twin(b)
     stability = Stability(1.0, b.P_over_h, 10) if b.P_over_h else None
-    ours = time_history(with_end_walls(beam, WALLS), laws, RECORD, b.damping, stability, substeps=parts)
+    ours = time_history(with_line_weights(beam, EACH), laws, RECORD, b.damping, stability, substeps=parts)
     assert ours.peaks.ductility > 1.5 and ours.energy.error < 1e-7
     assert ours.lines.force == approx(theirs["wall_force"], rel=1e-3)
     assert ours.envelopes.displacement == approx(theirs["displacement"], rel=1e-3)
@@ -62,7 +63,7 @@ def test_against_opensees(case):
 @pytest.mark.parametrize("law", LAWS)
 def test_under_a_stiff_roof_the_deck_carries_only_the_roofs_share(law):
     """It is then one oscillator of the whole weight, and every part has the same acceleration."""
-    walled = with_end_walls(stiff_roof(W), WALLS)
+    walled = with_line_weights(stiff_roof(W), EACH)
     found = time_history(walled, LAWS[law], RECORD, 0.03, Stability(8.4, 0.7 * W), substeps=40)
     whole = time_history(stiff_roof(W + WALLS), LAWS[law], RECORD, 0.03, Stability(8.4, 0.7 * (W + WALLS)), substeps=40)
     share = W / (W + WALLS)
@@ -74,7 +75,7 @@ def test_under_a_stiff_roof_the_deck_carries_only_the_roofs_share(law):
 
 
 def test_a_response_spectrum_parts_the_two_forces_too():
-    found = rsa_envelope(with_end_walls(stiff_roof(W), WALLS), Spectrum((0.2, 5.0), (0.5, 0.5)))
+    found = rsa_envelope(with_line_weights(stiff_roof(W), EACH), Spectrum((0.2, 5.0), (0.5, 0.5)))
     assert found.line_forces == approx(0.5 * (W + WALLS) / 2, rel=1e-3)
     assert found.shear[[0, -1]] == approx(0.5 * W / 2, rel=1e-3)
 
@@ -82,5 +83,6 @@ def test_a_response_spectrum_parts_the_two_forces_too():
 @pytest.mark.parametrize("law", LAWS)
 def test_walls_with_no_weight_change_nothing(law):
     beam = simple_beam(*h.VANCOUVER_TC)
-    plain, walled = (time_history(each, LAWS[law], RECORD, substeps=8) for each in (beam, with_end_walls(beam, 0)))
+    beams = beam, with_line_weights(beam, [0, 0])
+    plain, walled = (time_history(each, LAWS[law], RECORD, substeps=8) for each in beams)
     assert plain.peaks == walled.peaks

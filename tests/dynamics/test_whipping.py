@@ -15,10 +15,10 @@ from tests.support import ROOT
 from xl_diaphragm import udfs
 from xl_diaphragm.base.errors import BadArgument
 from xl_diaphragm.codes.spectrum import Spectrum
-from xl_diaphragm.dynamics.history import Stability, time_history
+from xl_diaphragm.dynamics.history import ShakeTable, Stability, time_history
 from xl_diaphragm.dynamics.kernels import whipping
 from xl_diaphragm.dynamics.laws import Buckling, TensionOnly
-from xl_diaphragm.mechanics.beam import simple_beam
+from xl_diaphragm.mechanics.beam import BracingLine, build_beam, simple_beam, with_line_weights
 from xl_diaphragm.records.record import Record
 from xl_diaphragm.records.synthetic import synthetic_motions
 
@@ -33,9 +33,10 @@ def Cu_of(slenderness):
     return min(1.2 * (1 + slenderness**2.68) ** (-1 / 1.34), 1)
 
 
-def diagonal(slenderness, KL=5.0, drag=0.0):
+def diagonal(slenderness, KL=5.0, drag=0.0, whole=False):
     Cu = Cu_of(slenderness)
-    return Buckling(Vy=1 + Cu, Tu=1, Cu=Cu, Cu_prime=0, KL=KL, RyFy=RYFY).constants(2)._replace(drag=drag)
+    law = Buckling(Vy=1 + Cu, Tu=1, Cu=Cu, Cu_prime=0, KL=KL, RyFy=RYFY, whole=whole)
+    return law.constants(2)._replace(drag=drag)
 
 
 def forces(law, lengths, h):
@@ -46,11 +47,11 @@ def forces(law, lengths, h):
     return np.array(found)
 
 
-@pytest.mark.parametrize("slenderness", [0.9, 1.5, 3])
-def test_pushed_slowly_it_buckles_at_cu_and_then_folds_as_its_hinge_requires(slenderness):
+@pytest.mark.parametrize(("slenderness", "whole"), [(0.9, False), (1.5, False), (3, False), (1.5, True)])
+def test_pushed_slowly_it_buckles_at_cu_and_then_folds_as_its_hinge_requires(slenderness, whole):
     p = 0.4 * Cu_of(slenderness)
-    law = diagonal(slenderness, drag=50)
-    found = forces(law, np.linspace(0, -(p + hinge_shortening(p, slenderness) - law.bow**2), 60_000), 1e-3)
+    law = diagonal(slenderness, drag=50, whole=whole)
+    found = forces(law, np.linspace(0, -(p + hinge_shortening(p, slenderness, whole) - law.bow**2), 60_000), 1e-3)
     assert -found.min() == pytest.approx(Cu_of(slenderness), rel=0.01)
     assert -found[-1] == pytest.approx(p, rel=0.01)
 
@@ -61,15 +62,16 @@ def test_it_yields_at_tu_and_buckles_at_cu_again():
     assert (found.max(), -found.min()) == pytest.approx((1, Cu_of(1.2)), rel=0.01)
 
 
-def test_a_quick_push_and_pull_against_the_equation_of_a_bowed_bar_in_kn_and_m():
-    """A pinned bar of length KL bows as a half sine, in series with a straight one of the same length."""
+@pytest.mark.parametrize("whole", [False, True])
+def test_a_quick_push_and_pull_against_the_equation_of_a_bowed_bar_in_kn_and_m(whole):
+    """A pinned bar of length KL bows as a half sine: alone, or in series with a straight one of the same length."""
     KL, A, slenderness, h = 5.0, 2e-3, 4.0, 2e-5
-    law, Tu, strain = diagonal(slenderness, KL), RYFY * A, RYFY / 200e6
-    Pe, mass, at_yield = Tu / law.slender, 7.85 * A, 2 * KL * strain
+    law, Tu, strain = diagonal(slenderness, KL, whole=whole), RYFY * A, RYFY / 200e6
+    Pe, mass, at_yield = Tu / law.slender, 7.85 * A, (KL if whole else 2 * KL) * strain
     start = law.bow * math.sqrt(4 * KL * at_yield) / math.pi
 
     def length(t):
-        return -0.12 * np.sin(np.pi * t / 0.15) ** 2
+        return (-0.24 if whole else -0.12) * np.sin(np.pi * t / 0.15) ** 2
 
     def axial(t, e):
         return Tu * (length(t) + math.pi**2 * (e**2 - start**2) / (4 * KL) / at_yield)
@@ -131,18 +133,28 @@ def chaotic(change=0.0):
     return time_history(beam, SLENDER, MOTIONS[0].scaled(1 + change), 0.01, Stability(8, 1500)).peaks.bracing_drift
 
 
-def test_last_digits_do_not_change_a_chaotic_response():
-    assert abs(chaotic(1e-5) / chaotic() - 1) > 1e-3
-    assert chaotic(1e-13) == pytest.approx(chaotic(), rel=1e-12)
+def chaotic_on_three_lines(change=0.0):
+    lines = [BracingLine(0, 30e3), BracingLine(17, 45e3), BracingLine(40, 20e3)]
+    beam = with_line_weights(build_beam(3000 * (1 + change), 44, 40, lines, 5, 15e3), [0, 200, 50])
+    laws = [SLENDER, replace(SLENDER, Vy=1100, whole=True), TensionOnly(500, 0.02)]
+    table = ShakeTable(beam, laws, 0.01, Stability(8, 3000))
+    return table.analyse(MOTIONS[0].scaled(1 + change), for_mean=True).peaks.bracing_drift
+
+
+@pytest.mark.parametrize("drift", [chaotic, chaotic_on_three_lines])
+def test_last_digits_do_not_change_a_chaotic_response(drift):
+    assert abs(drift(1e-5) / drift() - 1) > 1e-3
+    assert drift(1e-13) == pytest.approx(drift(), rel=1e-12)
 
 
 @pytest.mark.slow
 def test_nor_does_the_processor(tmp_path):
-    """The generic one has no fused multiply-add, and the narrowest vectors."""
+    """The generic one has no fused multiply-add, and the narrowest vectors. Nor has LAPACK, on a Nehalem."""
     settings = {"NUMBA_CPU_NAME": "generic", "NUMBA_CPU_FEATURES": "", "NUMBA_CACHE_DIR": str(tmp_path)}
-    program = "from tests.dynamics.test_whipping import chaotic; print(chaotic())"
+    settings["OPENBLAS_CORETYPE"] = "Nehalem"
+    program = "from tests.dynamics.test_whipping import *; print(chaotic(), chaotic_on_three_lines())"
     printed = subprocess.check_output([sys.executable, "-c", program], cwd=ROOT, env=os.environ | settings)
-    assert float(printed) == pytest.approx(chaotic(), rel=1e-12)
+    assert list(map(float, printed.split())) == pytest.approx([chaotic(), chaotic_on_three_lines()], rel=1e-12)
 
 
 def test_beside_a_slack_line_chaos_still_has_an_answer_and_a_finer_step_leaves_its_mean():

@@ -15,12 +15,14 @@ from scipy.signal import lsim
 
 from tests import histories as h
 from tests import opensees_model as peer
+from tests import opensees_plan as plan_peer
 from tests.support import opensees, report
 from xl_diaphragm import udfs
 from xl_diaphragm.base.constants import GRAVITY, INCH
 from xl_diaphragm.dynamics.history import Stability, time_history
 from xl_diaphragm.dynamics.laws import Bilinear, Buckling, TensionOnly
-from xl_diaphragm.mechanics.beam import simple_beam
+from xl_diaphragm.mechanics.beam import ELEMENTS, beam_on, simple_beam, with_line_weights
+from xl_diaphragm.mechanics.layout import Layout, Rectangle, ResistingLine
 
 ELASTIC = 1e9
 RECORDS = ("MUL279", "NIS000", "CAP000")
@@ -111,6 +113,86 @@ def test_layouts_against_opensees(compare, name):
     record = replace(record, accel=np.append(record.accel, np.zeros(300)))
     what, ours, theirs, response = worst_against_opensees(b, record, 2)
     compare(f"{name}, {what}", ours, theirs, rel=0.001, note=f"μ = {response.peaks.ductility:.1f}")
+
+
+R = plan_peer.Line
+PLANS = {
+    "Three unequal lines": plan_peer.Roof(
+        L=72,
+        depths=((72, 40),),
+        lines=(R(0, 45e3, 500, 0.02, 60), R(27, 70e3, 1100, 0.02, 150, tension_only=True), R(72, 55e3, 700, 0.05)),
+    ),
+    "Four lines, an overhang and an elastic wall": plan_peer.Roof(
+        L=96,
+        depths=((96, 40),),
+        lines=(
+            R(9, 50e3, 700, 0.02, 120),
+            R(36, 5e6, math.inf, W=900),
+            R(54, 40e3, 600, 0.02, tension_only=True),
+            R(96, 60e3, 600, 0.02, 80),
+        ),
+        W_along=900,
+    ),
+    "Stepped roof with a point weight": plan_peer.Roof(
+        L=72,
+        depths=((42, 40), (72, 24)),
+        lines=(R(0, 50e3, 650, 0.02), R(42, 60e3, 800, 0.02, 200), R(72, 25e3, 450, 0.02, tension_only=True)),
+        W_along=700,
+        points=((57, 250),),
+    ),
+}
+
+
+def on_a_plan(roof, record, elements, size):
+    """Each quantity's name, ours in `elements` and OpenSeesPy's in elements of `size`, m; and the largest ductility."""
+    B, starts = roof.depths[0][1], (0, *(end for end, _ in roof.depths))
+    parts = tuple(Rectangle(start, end, 0, depth) for start, (end, depth) in zip(starts, roof.depths, strict=False))
+    layout = Layout(parts=parts, lines=tuple(ResistingLine("y", line.x, 0, B, line.K) for line in roof.lines))
+    W, I_D = roof.load * sum((part.x_end - part.x_start) * part.y_end for part in parts), roof.chord * B**2 / 2
+    beam = beam_on(layout, W, I_D, roof.G_prime, elements=elements, W_along=roof.W_along, points=roof.points)
+    laws = [(TensionOnly if line.tension_only else Bilinear)(line.Vy, line.alpha) for line in roof.lines]
+    beam = with_line_weights(beam, [line.W for line in roof.lines])
+    ours = time_history(beam, laws, record, roof.damping, Stability(1.0, roof.P_over_h, 10), substeps=4)
+    theirs = plan_peer.analyse(opensees(), roof, size, record.accel, record.dt, 4)
+    rows = [("largest moment, kN·m", ours.peaks.max_moment, theirs["moment"])]
+    for i, line in enumerate(roof.lines):
+        rows.append((f"drift at {line.x} m, mm", 1e3 * ours.lines.drift[i], 1e3 * theirs["drift"][i]))
+        rows.append((f"force at {line.x} m, kN", ours.lines.force[i], theirs["force"][i]))
+    for x in sorted([line.x for line in roof.lines] + [x for x, _ in roof.points]):
+        sides = ["left"] * (x > 0) + ["right"] * (x < roof.L)
+        for side, shear in zip(sides, ours.envelopes.shear[np.isclose(ours.envelopes.x, x)], strict=True):
+            rows.append((f"shear {side} of {x} m, kN", shear, theirs[side][round(x / size)]))
+    return rows, ours.peaks.ductility
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", PLANS)
+def test_plans_against_opensees(compare, name):
+    """Several lines with weights of their own, steps and added weights, against OpenSeesPy.
+
+    The roofs weigh 1.6 kPa, and have G' = 12 kN/mm, chords of 5000 mm², 3% damping and P-delta. Each has a tension-only
+    line among bilinear ones, and the elastic wall has 5000 kN/mm and weighs 900 kN. The motion is six seconds of noise
+    that reaches 0.6 g. Both programs have 3 m elements and a step of 0.005 s. OpenSeesPy's shear beside a line is the
+    element's, plus the inertia of the half element from the node's own acceleration. Ours shares out the node's net
+    force, which includes a little of the deck's damping, so shears have a wider limit.
+    """
+    roof = PLANS[name]
+    rows, ductility = on_a_plan(roof, h.noise(peak=0.6, points=300), roof.L // 3, 3)
+    assert ductility > 2
+    for what, ours, theirs in rows:
+        compare(f"{name}, {what}", ours, theirs, rel=0.02 if "shear" in what else 0.001)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", PLANS)
+def test_the_mesh_against_opensees(compare, name):
+    """The usual mesh of those roofs, against OpenSeesPy with 1 m elements.
+
+    The table lists the value that differs most, of the same ones as above.
+    """
+    rows, _ = on_a_plan(PLANS[name], h.noise(peak=0.6, points=300), ELEMENTS, 1)
+    what, ours, theirs = max(rows, key=lambda row: abs(row[1] / row[2] - 1))
+    compare(f"{name}, {what}", ours, theirs, rel=0.05)
 
 
 def oscillator(T, record, damping=0.05, Vy_wall=ELASTIC):

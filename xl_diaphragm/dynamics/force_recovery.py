@@ -7,12 +7,13 @@ import numpy as np
 
 from xl_diaphragm.base.constants import Array
 from xl_diaphragm.dynamics.model import Model
+from xl_diaphragm.mechanics.beam import Beam
 
 
 @dataclass(frozen=True, eq=False)
 class Recovery:
     x: Array
-    """Stations: the nodes, with an interior bracing line twice, for the shear on its left and then on its right."""
+    """Stations: the nodes, twice at an interior line or added weight, for the shear on its left and then its right."""
     displacement: Array
     shear: Array
     moment: Array
@@ -37,21 +38,18 @@ def recovery(model: Model) -> Recovery:
     reaction = np.zeros_like(displacement)
     for support, spring in zip(beam.spring_nodes, model.spring_of_line, strict=True):
         reaction[support, modes + spring] += 1
-    left = _shear_left_of_nodes(beam.x, moment, reaction)
+    left, right = _shears(beam, moment, reaction)
 
     supports = sorted(set(beam.spring_nodes))
-    node = np.array(sorted([*range(nodes), *(n for n in supports if 0 < n < nodes - 1)]))
+    jumps = {*supports, *np.flatnonzero(beam.point_mass).tolist()} - {0, nodes - 1}
+    node = np.array(sorted([*range(nodes), *jumps]))
     on_right = np.concatenate([[True], node[1:] == node[:-1]])
-    x, shear = beam.x[node], left[node] + on_right[:, None] * reaction[node]
-    if beam.wall_mass:
-        # The forces on an end node differ by its inertia, of which only the roof's share passes through the deck.
-        ends = [0, -1]
-        element = (moment[[1, -1]] - moment[[0, -2]]) / np.diff(beam.x)[ends, None]
-        shear[ends] -= (beam.wall_mass / beam.mass[ends, None]) * (shear[ends] - element)
+    x, shear = beam.x[node], np.where(on_right[:, None], right[node], left[node])
 
     spans = list(pairwise(beam.x[supports].tolist()))
     middles = interpolation(beam.x, [(a + b) / 2 for a, b in spans])
-    quarters = interpolation(x, [a + share * (b - a) for a, b in spans for share in (0.25, 0.75)])
+    nudge = 1e-9 if beam.point_mass.any() else 0.0  # to the line's side of a weight that stands on a quarter point
+    quarters = interpolation(x, [a + share * (b - a) for a, b in spans for share in (0.25 - nudge, 0.75 + nudge)])
     chord = (strained[supports[:-1]] + strained[supports[1:]]) / 2
     return Recovery(
         x=x,
@@ -65,18 +63,16 @@ def recovery(model: Model) -> Recovery:
     )
 
 
-def _shear_left_of_nodes(x: Array, moment: Array, reaction: Array) -> Array:
-    """A node's inertia force is spread over the half elements beside it.
+def _shears(beam: Beam, moment: Array, reaction: Array) -> tuple[Array, Array]:
+    """Just left and just right of each node, whose inertia force is placed where its mass is.
 
-    That gives the mean of two equal elements at an interior node, and the spring's force at an end wall.
+    That gives the mean of two equal elements at a plain node, and the spring's force at an end wall with no mass.
     """
-    length = (x[1:] - x[:-1])[:, None]
-    element = (moment[1:] - moment[:-1]) / length
-    share = length[:-1] / (length[:-1] + length[1:])
-    left = -reaction
-    left[0] = 0
-    left[1:-1] = (1 - share) * element[:-1] + share * (element[1:] - reaction[1:-1])
-    return left
+    element = np.pad(np.diff(moment, axis=0) / np.diff(beam.x)[:, None], ((1, 1), (0, 0)))
+    share, concentrated = beam.left_share[:, None], (beam.concentrated_mass / beam.mass)[:, None]
+    left = (1 - share) * element[:-1] + share * (element[1:] - reaction)
+    right = left + reaction
+    return left - concentrated * (left - element[:-1]), right - concentrated * (right - element[1:])
 
 
 def interpolation(x: Array, points: list[float]) -> Array:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -23,6 +23,7 @@ from xl_diaphragm.dynamics.model import (
     prepare,
     rounded,
     rounded_model,
+    with_elastic_springs,
 )
 from xl_diaphragm.dynamics.peak_quantities import ALONG, AT_POINTS, watch
 from xl_diaphragm.dynamics.residual import residual_drift, rest_influence
@@ -34,10 +35,14 @@ from xl_diaphragm.records.record import Record
 SETTLED = 0.004
 # Seconds of still ground after the record, in which a building left leaning too far has the time to fall.
 QUIET_TIME = 20.0
-# The most that a brace with mass turns through in a step, as a string at Tu, rad.
+# The most that a brace with mass turns through in a step, as a string at Tu, or a slack one as it snaps, rad.
 WHIP_STEP = 0.5
+# For a mean, the still ground ends once every quantity has stayed well below its peak for this many seconds.
+_CALM_TIME = 5.0
+# For a mean, a building too stiff to resonate with a ground motion needs no shorter step than this, s.
+_SWAY_STEP = 1 / 1600
 _TRIAL_HALVINGS = 3
-# After these, a slack line whose peaks have not settled may be taken for chaotic.
+# After these, peaks that have not settled may be put down to a slack line's chaos or a heavy wall's ringing.
 _MIXED_HALVINGS = 4
 # Steps held at once: they stay in the processor's cache, and memory does not grow with the record.
 _BLOCK = 2048
@@ -87,12 +92,12 @@ class ShakeTable:
         laws = tuple(laws) if isinstance(laws, Sequence) else (laws,) * len(beam.spring_nodes)
         if len(laws) != len(beam.spring_nodes):
             raise OutOfRange(Words("there are {} bracing lines and {} laws").format(len(beam.spring_nodes), len(laws)))
-        self._solver: _Solver | FailedAnalysis
+        self._model: Model | FailedAnalysis
         try:
-            model = prepare(beam, damping, stability.P / stability.hn if stability else 0.0, laws)
-            self._solver = _Solver(model, laws, stability)
+            self._model = prepare(beam, damping, stability.P / stability.hn if stability else 0.0, laws)
+            self._solver = cache(partial(_Solver, self._model, laws, stability))
         except Unstable as error:
-            self._solver = FailedAnalysis("collapse", error.reason)
+            self._model = FailedAnalysis("collapse", error.reason)
 
     def analyse(
         self,
@@ -105,18 +110,26 @@ class ShakeTable:
     ) -> Response | FailedAnalysis:
         """A `trial` halves the step only a few times, so its response may not have `settled`.
 
-        Slack braces can be chaotic, and then no step settles one record's peaks, though a suite's mean is steady.
-        `for_mean` gives such a record the larger peaks of its two finest steps, in place of "not converged".
+        Slack braces can be chaotic and stiff walls ring, and then no step settles one record's peaks, though a suite's
+        mean is steady. So `for_mean` sets the step beforehand. One symmetric span is quick enough to halve it still,
+        and then takes the larger peaks of its two finest steps, in place of "not converged".
         """
         guards.positive(dt=record.dt)
         if len(record.accel) < 2 or not np.isfinite(record.accel).all():
             raise OutOfRange(Words("the record must have at least two values, all finite"))
         if substeps is not None:
             guards.at_least(1, substeps=substeps)
-        if isinstance(solver := self._solver, FailedAnalysis):
-            return solver
+        if isinstance(self._model, FailedAnalysis):
+            return self._model
+        preset = for_mean and not self._model.one_symmetric_span
+        solver = self._solver(preset)
         shaking = solver.shaking(record, histories)
-        outcome = solver.run(shaking, substeps) if substeps else solver.converge(shaking, trial, for_mean)
+        if substeps:
+            outcome = solver.run(shaking, substeps)
+        elif preset:
+            outcome = solver.preset(shaking if histories else shaking._replace(still_from=len(record.accel)))
+        else:
+            outcome = solver.converge(shaking, trial, for_mean)
         return outcome if isinstance(outcome, FailedAnalysis) else solver.response(shaking, outcome)
 
 
@@ -126,6 +139,8 @@ class _Shaking(NamedTuple):
     ground: Array
     dt: float
     histories: bool
+    still_from: float = math.inf
+    """The sample from which the run may end, if the building is calm."""
 
 
 class _Run(NamedTuple):
@@ -142,22 +157,27 @@ class _Run(NamedTuple):
 
 
 class _Solver:
-    def __init__(self, model: Model, laws: tuple[Law, ...], stability: Stability | None) -> None:
+    def __init__(self, model: Model, laws: tuple[Law, ...], stability: Stability | None, preset: bool) -> None:
         from xl_diaphragm.dynamics.kernels.peaks import STRETCH
         from xl_diaphragm.dynamics.kernels.simd import LANES
 
         spring_laws = [(laws[line], K) for line, K in zip(model.line_of_spring, model.spring_K.tolist(), strict=True)]
         constants = [law.constants(K)._replace(drag=model.a0) for law, K in spring_laws]
         self.constants, self.string = np.array(constants, float), max(each.string for each in constants)
-        self.slack = any(each.kind == TENSION_ONLY for each in constants)
-        if self.string:
+        masses = [float(model.beam.mass[model.beam.spring_nodes[line]]) for line in model.line_of_spring]
+        slack = [each.K / mass for each, mass in zip(constants, masses, strict=True) if each.kind == TENSION_ONLY]
+        # The frequency, rad/s, at which a slack line snaps taut against its own node.
+        self.slack, self.snap = bool(slack), math.sqrt(max(slack, default=0))
+        # Where the step is set beforehand, nothing shows that the response is not chaotic.
+        self.rounds = preset or bool(self.string)
+        if self.rounds:
             model, self.constants = rounded_model(model), rounded(self.constants)
         self.model, self.stability, self.watch = model, stability, watch(model, LANES)
         self.limit = stability.collapse_drift * stability.hn if stability else math.inf
         self.modes, self.springs = len(model.k), len(model.spring_K)
         self.most_steps = _MOST_WORK / (self.modes * (self.springs + 3))
         known = constants[0].kind in (BILINEAR, TENSION_ONLY, BUCKLING, WHIPPING)  # the laws that one_spring has
-        self.in_lanes = self.springs == 1 and self.watch.width == LANES and known
+        self.in_lanes = self.springs == 1 and self.watch.width == LANES and known and not preset
         self.yield_drift = np.array([law.yield_drift(K) for law, K in spring_laws])
         self.influence = rest_influence(model)
         self._kernels: dict[float, Callable[..., int]] = {}
@@ -175,7 +195,7 @@ class _Solver:
             )
         accel = np.concatenate([record.accel, np.zeros(quiet)])
         ground = accel * (-GRAVITY * self.model.participation)
-        if self.string:
+        if self.rounds:
             ground = rounded(ground, abs(ground).max())
         return _Shaking(accel=accel, ground=ground, dt=record.dt, histories=histories)
 
@@ -190,7 +210,8 @@ class _Solver:
             return self._whipped(shaking, max(2 * substeps, whipping), most)
         coarse, substeps = None, max(substeps, whipping)
         enough = substeps * 2 ** (_MIXED_HALVINGS if self.string else _TRIAL_HALVINGS if trial else math.inf)
-        chaotic = substeps * 2**_MIXED_HALVINGS if for_mean and self.slack else math.inf
+        restless = self.slack or self.model.beam.line_mass.any()
+        chaotic = substeps * 2**_MIXED_HALVINGS if for_mean and restless else math.inf
         while 2 * substeps <= most:
             substeps *= 2
             fine = self.run(shaking, substeps)
@@ -216,6 +237,17 @@ class _Solver:
             ).format(substeps),
         )
 
+    def preset(self, shaking: _Shaking) -> _Run | FailedAnalysis:
+        """One run, at a step that is fine enough for a suite's mean. Only a failed iteration halves it."""
+        most, dt = int(self.most_steps / len(shaking.accel)), shaking.dt
+        swaying = min(2 * first_substeps(self.model, dt), dt / _SWAY_STEP)
+        substeps = math.ceil(max(min(max(swaying, dt * self.snap / WHIP_STEP), most), dt * self.string / WHIP_STEP))
+        outcome = self._whipped(shaking, substeps, most)
+        while isinstance(outcome, FailedAnalysis) and outcome.status != "collapse" and 2 * substeps <= most:
+            substeps *= 2
+            outcome = self.run(shaking, substeps)
+        return outcome
+
     def _whipped(self, shaking: _Shaking, substeps: int, most: int) -> _Run | FailedAnalysis:
         if substeps <= most:
             return self.run(shaking, substeps)
@@ -237,19 +269,23 @@ class _Solver:
         """For the step h, as a function of z, start, steps, ground, substeps, motion, state and work."""
         from xl_diaphragm.dynamics.kernels import newmark as kernel
 
-        model, inertia = self.model, self.watch.inertia
+        model, inertia = self.model, _aligned(*self.watch.inertia.shape)
+        inertia[:] = self.watch.inertia
         gain = newmark_gain(model, h)
         load = model.load_shapes * gain
-        modal = np.zeros((kernel.LOAD + self.springs, self.watch.width))
+        modal = _aligned(kernel.LOAD + self.springs, self.watch.width)
         modal[:, : self.modes] = 4 / h * gain, 2 * model.k * gain, 0 * gain, model.c, model.drift_shapes[0], *load
         modal[kernel.ON_GROUND, 0] = gain[0]
         if self.in_lanes:
             braces, whips = (bool(self.constants[0, kernel.KIND] == kind) or None for kind in (BUCKLING, WHIPPING))
             compiled = kernel.one_spring_exactly if whips else kernel.one_spring
             return partial(compiled, h, modal, inertia, self.modes, self.constants, braces, whips)
-        flexibility = model.drift_shapes @ load.T
-        relax = np.linalg.inv(np.eye(self.springs) + flexibility * model.spring_K)
-        return partial(kernel.any_springs, h, modal, inertia, model.drift_shapes, flexibility, relax, self.constants)
+        drift, laws = _aligned(self.springs, self.watch.width), self.constants.copy()
+        # Rounding has parted K from the diagonals' own stiffness, and then every elastic step would need correcting.
+        whipping = laws[:, kernel.KIND] == WHIPPING
+        laws[whipping, kernel.STIFFNESS] = 2 * laws[whipping, kernel.TENSION] / laws[whipping, kernel.YIELD_DRIFT]
+        drift[:, : self.modes], flexibility = with_elastic_springs(model.drift_shapes, load, laws[:, kernel.STIFFNESS])
+        return partial(kernel.any_springs, h, modal, inertia, self.modes, drift, flexibility, laws)
 
     def run(self, shaking: _Shaking, substeps: int) -> _Run | FailedAnalysis:
         from xl_diaphragm.dynamics.kernels.newmark import first_state
@@ -258,7 +294,7 @@ class _Solver:
         h, weights, width = shaking.dt / substeps, self.watch.weights, self.watch.width
         if h not in self._kernels:
             self._kernels[h] = self._kernel(h)
-        motion, state, work = np.zeros((2, width)), first_state(self.constants), np.zeros(3)
+        motion, state, work = _aligned(2, width), first_state(self.constants), np.zeros(3)
         z, bounds, peaks = self._z, self._bounds, np.zeros((2, weights.shape[1]))
         z[0] = 0
         traced, total = weights[:, : self.watch.at["displacement"].start].T, (len(shaking.ground) - 1) * substeps
@@ -278,6 +314,8 @@ class _Solver:
             if shaking.histories:
                 series.append(traced @ z[substeps - start % substeps : steps + 1 : substeps, :used].T)
             z[0] = z[steps]
+            if (start + steps) / substeps > max(shaking.still_from, lively + _CALM_TIME / shaking.dt):
+                break
         if not math.isfinite(sum(peaks[0].tolist()) + sum(work.tolist())):
             raise OutOfRange(Words("these values give no finite answer; check their sizes and units"))
         return _Run(
@@ -309,7 +347,7 @@ class _Solver:
         station = np.arange(len(x))
         station = np.minimum(station, station[::-1]) if model.half else station
         top = {name: max(values.tolist()) for name, values in peak.items()}
-        F = sum((peak["shear"][station[[0, -1]]] if beam.wall_mass else lines.force).tolist())
+        F = sum((peak["shear"][station[[0, -1]]] if beam.concentrated_mass.any() else lines.force).tolist())
         parabolic = F > 0 and set(beam.spring_nodes) == {0, len(beam.x) - 1}
         peaks = Peaks(
             bracing_drift=top["drift"],
@@ -351,7 +389,7 @@ class _Solver:
 
 
 def _aligned(rows: int, width: int) -> Array:
-    """Uninitialised, and starting on a cache line: a vector that straddles two is slow to store."""
-    room = np.empty(rows * width + 8)
+    """Zeros, starting on a cache line: a vector that straddles two is slow to store."""
+    room = np.zeros(rows * width + 8)
     first = -room.ctypes.data % 64 // 8
     return room[first : first + rows * width].reshape(rows, width)

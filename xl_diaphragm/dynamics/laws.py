@@ -52,7 +52,7 @@ class TensionOnly(_Yielding):
 
 @dataclass(frozen=True)
 class Buckling:
-    """The two diagonals of an X, each with half of K, which yield in tension and buckle about a plastic hinge.
+    """Two opposed diagonals, each with half of K, which yield in tension and buckle about a plastic hinge.
 
     With KL and RyFy they have their own mass, and whip as they buckle and straighten.
     """
@@ -69,6 +69,8 @@ class Buckling:
     """The probable yield stress, kPa."""
     plastic_arm: float | None = None
     """Z / (A r) about the axis of buckling. None is a thin square tube's."""
+    whole: bool = False
+    """Each brace buckles over its whole length, as in a chevron under a strong beam, and not over half, as in an X."""
 
     def __post_init__(self) -> None:
         guards.positive(Vy=self.Vy, Tu=self.Tu, Cu=self.Cu)
@@ -87,8 +89,9 @@ class Buckling:
         return self.Vy * self.Tu / (self.Tu + self.Cu) / (K / 2)
 
     def constants(self, K: float) -> LawConstants:
-        """A hinge offset by e holds P e = Mp (1 - p^2), and shortens one half, KL, of an X's diagonal by 2 e^2 / KL.
+        """A hinge offset by e holds P e = Mp (1 - p^2), and shortens the length KL that buckles by 2 e^2 / KL.
 
+        That is measured in yield shortenings of the whole brace, which is KL long, or 2 KL in an X.
         The slenderness comes from Cu / Tu by the column curve, whose limit for a slender brace is 1.2 times Euler's.
         The initial bow is the one at which the hinge forms under Cu.
         """
@@ -101,7 +104,9 @@ class Buckling:
             tension=self.Vy / (1 + buckling),
             buckling=buckling,
             post_buckling=self.Cu_prime / self.Tu,
-            hinge=(self.plastic_arm or _PLASTIC_ARM) ** 2 / (math.pi**2 * slenderness_squared),
+            hinge=(2 if self.whole else 1)
+            * (self.plastic_arm or _PLASTIC_ARM) ** 2
+            / (math.pi**2 * slenderness_squared),
             slender=slenderness_squared / _CURVE_FACTOR,
         )
         if self.KL is None or self.RyFy is None:

@@ -20,6 +20,8 @@ DAMPING = 0.03
 """The structure's ratio in a time history, where none is given: Tremblay and Rogers'."""
 # About six digits: far finer than any input, and far coarser than the last digits, in which computers differ.
 _BITS = 20
+# Squared frequencies within this share of each other are taken as equal.
+_ALIKE = 1e-5
 
 
 class Unstable(OutOfRange):
@@ -50,12 +52,16 @@ class Model:
     load_shapes: Array
     """The same, times the number of lines that the spring stands for."""
 
+    @property
+    def one_symmetric_span(self) -> bool:
+        return self.half and sorted(self.beam.spring_nodes) == [0, len(self.beam.x) - 1]
+
 
 def prepare(beam: Beam, damping: float = DAMPING, P_over_h: float = 0.0, laws: Sequence[Hashable] = ()) -> Model:
     """P_over_h (kN/m) is the gravity load over the height. Mirrored lines with equal `laws` share a spring.
 
     The gravity load is spread as the mass is, so P-delta lowers every squared frequency alike and keeps the shapes.
-    It is the roof's, and an end wall's own mass leans on its line in the same proportion.
+    It is the roof's, and a line's own mass leans on it in the same proportion.
     """
     guards.between(0, 1, damping=damping)
     total_mass = beam.mass.sum()
@@ -113,7 +119,7 @@ def _mirror_lines(beam: Beam, laws: Sequence[Hashable]) -> list[int] | None:
     mirror = [nodes.index(last - node) for node in nodes]
     if laws and any(laws[i] != laws[j] for i, j in enumerate(mirror)):
         return None
-    parts = (beam.x[1:] - beam.x[:-1], beam.EI, beam.GA, beam.mass)
+    parts = (beam.x[1:] - beam.x[:-1], beam.EI, beam.GA, beam.mass, beam.line_mass, beam.point_mass)
     own = np.concatenate([*parts, beam.spring_K])
     image = np.concatenate([*(part[::-1] for part in parts), beam.spring_K[mirror]])
     return mirror if (abs(own - image) <= 1e-10 * own).all() else None
@@ -124,15 +130,41 @@ def _free_modes(beam: Beam, half: bool) -> tuple[Array, Array]:
     if half:
         node = np.arange(len(beam.x))
         fold = np.eye((len(node) + 1) // 2)[np.minimum(node, node[::-1])]
-        squares, shapes = solve_eigenproblem(fold.T @ beam.K_diaphragm @ fold, beam.mass @ fold)
+        squares, shapes = _definite_modes(fold.T @ beam.K_diaphragm @ fold, beam.mass @ fold)
         shapes = fold @ shapes
     else:
-        squares, shapes = solve_eigenproblem(beam.K_diaphragm, beam.mass)
+        squares, shapes = _definite_modes(beam.K_diaphragm, beam.mass)
         arm = beam.x - beam.mass @ beam.x / beam.mass.sum()
         squares[1], shapes[:, 1] = 0, arm / math.sqrt(beam.mass @ arm**2)
     # Rigid modes are set exactly: under a very stiff roof, rounding would give them a stiffness of their own.
     squares[0], shapes[:, 0] = 0, 1 / math.sqrt(beam.mass.sum())
     return squares, shapes
+
+
+def _definite_modes(K: Array, mass: Array) -> tuple[Array, Array]:
+    """Rounding decides how modes of one frequency mix, so they are unmixed into those that lie farthest apart.
+
+    A mode's sign needs no such care: reversing it reverses its coordinate exactly.
+    """
+    squares, shapes = solve_eigenproblem(K, mass)
+    alike = np.diff(squares) < _ALIKE * squares[1:]
+    for first, last in np.flatnonzero(np.diff([False, *alike, False])).reshape(-1, 2):
+        group = shapes[:, first : last + 1]
+        group[:] = group @ np.linalg.eigh((group.T * mass * np.arange(len(mass))) @ group)[1]
+        squares[first : last + 1] = squares[first : last + 1].mean()
+    return squares, shapes
+
+
+def with_elastic_springs(drift: Array, load: Array, K: Array) -> tuple[Array, Array]:
+    """The springs' drifts for a unit of each mode, and for a unit force in each spring, once springs K resist them.
+
+    That is (1 + F K)^-1 times `drift` and times F = drift @ load.T, worked in a fixed order. LAPACK's last digits
+    depend on the processor, and these must agree with the modes too closely to be `rounded`.
+    """
+    found = np.hstack([[[math.fsum(row) for row in (shape * load).tolist()] for shape in drift], drift])
+    for s, stiffness in enumerate(K):
+        found -= np.outer(found[:, s] * (stiffness / (1 + stiffness * found[s, s])), found[s])
+    return found[:, len(K) :], found[:, : len(K)].copy()
 
 
 def newmark_gain(model: Model, h: float) -> Array:

@@ -40,7 +40,7 @@ class LinePeaks(NamedTuple):
 
 class Envelopes(NamedTuple):
     x: Array
-    """The nodes. An interior bracing line stands twice, for the shear on its left and then on its right."""
+    """The nodes. An interior line or added weight stands twice, for the shear on its left and then on its right."""
     displacement: Array
     shear: Array
     moment: Array

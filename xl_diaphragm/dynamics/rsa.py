@@ -22,7 +22,7 @@ class Envelope:
     x: Array
     shear_left: Array
     shear_right: Array
-    """kN, just to each side of the node. The two differ only at a bracing line."""
+    """kN, just to each side of the node. The two differ only at a bracing line or an added weight."""
     moment: Array
     """kN m."""
     line_forces: Array
@@ -53,12 +53,11 @@ def _modal_forces(beam: Beam, modes: Modes, spectrum: Spectrum) -> tuple[Array, 
     # Statics on the inertia forces stays accurate however stiff the roof is.
     element = np.pad(np.cumsum(reaction - inertia, axis=0)[:-1], ((1, 0), (0, 0)))
     length = np.append(0, np.diff(beam.x))
-    # A node's mass comes from the half elements beside it, and the part on its left acts before the cut.
-    left = element - inertia * (length / (length + np.roll(length, -1)))[:, None]
-    right, moment = left + reaction, np.cumsum(element * length[:, None], axis=0)
-    left[-1], right[-1], moment[-1] = -reaction[-1], 0, 0
-    right[0] -= beam.wall_mass * acceleration[0]
-    left[-1] += beam.wall_mass * acceleration[-1]
+    # The part of a node's mass that lies on its left acts before the cut.
+    concentrated = beam.concentrated_mass[:, None] * acceleration
+    left = element - (inertia - concentrated) * beam.left_share[:, None]
+    right, moment = left + reaction - concentrated, np.cumsum(element * length[:, None], axis=0)
+    left[-1], right[-1], moment[-1] = concentrated[-1] - reaction[-1], 0, 0
     for shear in (left, right):  # symmetry's zero at midspan would show as rounding noise that varies by computer
         shear[np.abs(shear) < _NOISE * np.abs(shear).max()] = 0
     return left, right, moment, beam.spring_K[:, None] * displacement[list(beam.spring_nodes)]
@@ -79,11 +78,12 @@ def rsa_envelope(
 ) -> Envelope:
     """All modes combined; or, given the end walls' probable resistance in kN (one value, or one each), Eq. 8.
 
-    Two equal end walls keep their modes far apart, and take the SRSS. Any other roof takes the CQC.
+    Two end walls of equal stiffness and weight keep their modes far apart, and take the SRSS. Others take the CQC.
     """
     modes = natural_modes(beam)
     forces = _modal_forces(beam, modes, spectrum)
-    apart = _one_span(beam) and np.ptp(beam.spring_K) <= 1e-9 * beam.spring_K[0]
+    balanced = np.allclose(beam.concentrated_mass, beam.concentrated_mass[::-1])
+    apart = _one_span(beam) and balanced and np.ptp(beam.spring_K) <= 1e-9 * beam.spring_K[0]
     rho = np.eye(len(beam.x)) if apart else correlation(modes.omega, damping)
 
     def combine(modal: Array, first: int) -> Array:

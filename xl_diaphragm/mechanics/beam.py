@@ -10,18 +10,18 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from xl_diaphragm.base import guards
 from xl_diaphragm.base.constants import E_STEEL, GRAVITY, Array
 from xl_diaphragm.base.errors import OutOfRange
 from xl_diaphragm.base.language import Words
+from xl_diaphragm.mechanics.beam_mesh import mesh
 from xl_diaphragm.mechanics.layout import SAME_POINT, Layout, ResistingLine, key_points, rectangle
 
 # The paper's mesh, for time histories; elastic analyses can afford a converged one.
 ELEMENTS = 20
 FINE_ELEMENTS = 100
-# Two points mirror each other within this share of the length, which allows for rounding as they are typed.
-_CENTRED = 2e-3
 
 
 class BracingLine(NamedTuple):
@@ -50,15 +50,22 @@ class Beam:
     spring_nodes: tuple[int, ...]
     """In the order in which the lines were given."""
     spring_K: Array
-    wall_mass: float = 0.0
-    """The part of `mass`, t, at each end that is a wall's own, and so loads its bracing line but not the roof."""
+    line_mass: Array
+    """The part of `mass` at each node that is a line's own, and so loads that line but not the deck."""
+    point_mass: Array
+    """The part that is an added weight, standing on the node itself."""
+    left_share: Array
+    """Of the rest, the share that lies to the left of the node."""
 
     @property
     def roof_mass(self) -> Array:
         """At each node, t."""
-        mass = self.mass.copy()
-        mass[[0, -1]] -= self.wall_mass
-        return mass
+        return self.mass - self.line_mass
+
+    @property
+    def concentrated_mass(self) -> Array:
+        """At each node, t. The shear jumps by its inertia."""
+        return self.line_mass + self.point_mass
 
     @cached_property
     def _kinks(self) -> Array:
@@ -105,15 +112,6 @@ def zone_stiffness(x: Array, G_prime: float, zones: Sequence[DeckZone]) -> Array
     return G
 
 
-def _stretch(start: float, end: float, L: float, elements: int) -> Array:
-    """Nodes from one key point to the next."""
-    count = int(np.ceil((end - start) / L * elements - 1e-6))
-    # The shear reverses at the middle of a symmetric roof. An envelope has no sign, so only a node can show its zero.
-    if count % 2 and abs(start + end - L) < _CENTRED * L and end - start > 2 * SAME_POINT * L:
-        count += 1
-    return np.linspace(start, end, count + 1)
-
-
 def along(x: Array, values: Array, points: Array) -> Array:
     """The values at the nodes, in any unit, interpolated at the points.
 
@@ -131,37 +129,90 @@ def beam_on(
     E: float = E_STEEL,
     zones: Sequence[DeckZone] = (),
     elements: int = ELEMENTS,
+    *,
+    W_along: float = 0.0,
+    points: Sequence[tuple[float, float]] = (),
 ) -> Beam:
-    """The layout under a load along y, with its weight spread over its net area.
+    """The layout under a load along y, with no element longer than L/elements.
 
-    There is a node at every line, edge and zone boundary, and at the middle of a symmetric roof. No element is longer
-    than L/elements. Where the roof is shallower, the same chords stand closer and less deck takes the shear.
+    Where the roof is shallower, the same chords stand closer and less deck takes the shear.
 
-    W, kN; I_D at the full depth, m^4; G_prime outside the zones, kN/m; E, kPa.
+    W, spread over the net area, and W_along, spread evenly along the length, kN; points, added weights as pairs of x,
+    m, and a weight, kN; I_D at the full depth, m^4; G_prime outside the zones, kN/m; E, kPa.
     """
     L, B, lines = layout.L, layout.B, layout.supports
     guards.positive(W=W, L=L, B=B, I_D=I_D, G_prime=G_prime, E=E)
+    guards.at_least(0, W_along=W_along)
     _check_lines(L, lines)
+    _check_points(L, points)
     check_zones(L, zones)
+    positions = [line.position for line in lines]
     edges = [end for each in (*layout.voids, *zones) for end in each[:2]]
-    points = key_points(L, [line.position for line in lines] + edges)
-    stretches = (_stretch(a, b, L, elements) for a, b in pairwise(points))
-    x = np.concatenate([[0.0], *(stretch[1:] for stretch in stretches)])
-    nodes = tuple(int(np.abs(x - line.position).argmin()) for line in lines)
+    heaviest_first = [at for at, weight in sorted(points, key=lambda point: (-point[1], point[0])) if weight]
+    x = mesh(L, positions, heaviest_first, edges, elements)
+    nodes = tuple(int(np.abs(x - position).argmin()) for position in positions)
     if len(set(nodes)) < 2:
         raise OutOfRange(Words("the roof rests on one bracing line only and would spin about it; it needs two, apart"))
-    length, depth = np.diff(x), layout.net_depth(x)
+    # An edge that has no node cuts its element into pieces.
+    cuts = np.sort([*x, *(edge for edge in key_points(L, edges) if np.abs(x - edge).min() > SAME_POINT * L)])
+    length, depth = np.diff(cuts), layout.net_depth(cuts)
     if depth.min() < SAME_POINT * B:
         raise OutOfRange(Words("the openings sever the floor; analyse each part as a floor of its own"))
-    loaded = length * (depth / (B - (B - depth) @ length / L))
+    spread, first = W + W_along, cuts.searchsorted(x[:-1])
+    heavier = depth / (B - (B - depth) @ length / L) - 1
+    loaded = np.add.reduceat(length * (1 + W / spread * heavier), first)
+    left, right, standing = _lumped(x, loaded, [(at, weight / spread * L) for at, weight in points])
     return Beam(
         x=x,
-        EI=E * I_D * (layout.gross_depth(x) / B) ** 2,
-        GA=zone_stiffness(x, G_prime, zones) * depth,
-        mass=W / GRAVITY / L * (np.append(loaded, 0) + np.append(0, loaded)) / 2,
+        EI=_in_series(E * I_D * _bending_share(layout, cuts), length, first),
+        GA=_in_series(zone_stiffness(cuts, G_prime, zones) * depth, length, first),
+        mass=spread / GRAVITY / L * (left + right + standing),
         spring_nodes=nodes,
         spring_K=np.array([line.K for line in lines], float),
+        line_mass=np.zeros_like(x),
+        point_mass=spread / GRAVITY / L * standing,
+        left_share=left / (left + right),
     )
+
+
+def _lumped(x: Array, loaded: Array, points: Sequence[tuple[float, float]]) -> tuple[Array, Array, Array]:
+    """What each node takes from its left, from its right and from weights on it, of the elements' loads and the points.
+
+    A weight between two nodes is shared by the lever rule, and so stays in the shear on its own side of each.
+    """
+    left, right, standing = np.append(0, loaded) / 2, np.append(loaded, 0) / 2, np.zeros_like(x)
+    for at, load in points:
+        if np.abs(x - at).min() <= SAME_POINT * x[-1]:
+            standing[np.abs(x - at).argmin()] += load
+        else:
+            i = x.searchsorted(at)
+            share = (at - x[i - 1]) / (x[i] - x[i - 1])
+            left[i] += share * load
+            right[i - 1] += (1 - share) * load
+    return left, right, standing
+
+
+def _in_series(stiffness: Array, length: Array, first: NDArray[np.intp]) -> Array:
+    """Each element's stiffness from those of its pieces, given the index of its first piece."""
+    softer = np.repeat(stiffness[first], np.diff(first, append=len(length))) / stiffness
+    return np.asarray(stiffness[first] * (np.add.reduceat(length, first) / np.add.reduceat(length * softer, first)))
+
+
+def _bending_share(layout: Layout, x: Array) -> Array:
+    """I over that of the full depth, in each step of x.
+
+    A void that reaches the outside parts the roof into wings, which bend separately with chords of their own. The roof
+    on the two sides of an opening is tied at both its ends, and bends as one.
+    """
+    void = np.pad(~layout.solid(x, layout.y), 1, constant_values=True)
+    outside = np.pad(np.zeros_like(void[1:-1, 1:-1]), 1, constant_values=True)
+    while True:
+        beside = outside[:-2, 1:-1] | outside[2:, 1:-1] | outside[1:-1, :-2] | outside[1:-1, 2:]
+        if ((reached := void[1:-1, 1:-1] & beside) == outside[1:-1, 1:-1]).all():
+            break
+        outside[1:-1, 1:-1] = reached
+    chords = (layout.y[np.flatnonzero(np.diff(row))] for row in outside[1:-1])
+    return np.array([(((y[1::2] - y[::2]) / layout.B) ** 2).sum() for y in chords])
 
 
 def build_beam(
@@ -203,12 +254,17 @@ def simple_beam(
     return build_beam(W, L, B, walls, I_D, G_prime, E, zones, elements)
 
 
-def with_end_walls(beam: Beam, W_in_plane: float) -> Beam:
-    """The beam of one span, with two end walls of W_in_plane together, kN, that move with their bracing lines."""
-    guards.at_least(0, W_in_plane=W_in_plane)
-    mass, each = beam.roof_mass, W_in_plane / GRAVITY / 2
-    mass[[0, -1]] += each
-    return replace(beam, mass=mass, wall_mass=each)
+def with_line_weights(beam: Beam, weights: Sequence[float]) -> Beam:
+    """The beam with these weights, kN, one for each line in the order given, in place of any that it had.
+
+    Each moves with its line, and loads that line but not the deck.
+    """
+    if len(weights) != len(beam.spring_nodes):
+        raise OutOfRange(Words("there are {} bracing lines and {} weights").format(len(beam.spring_K), len(weights)))
+    for i, weight in enumerate(weights, 1):
+        guards.at_least(0, **{Words("the weight of bracing line {}").format(i): weight})
+    own = np.bincount(beam.spring_nodes, weights, len(beam.x)) / GRAVITY
+    return replace(beam, mass=beam.roof_mass + own, line_mass=own)
 
 
 def _check_lines(L: float, lines: Sequence[ResistingLine]) -> None:
@@ -218,6 +274,14 @@ def _check_lines(L: float, lines: Sequence[ResistingLine]) -> None:
         if not -slack <= line.position <= L + slack:
             outside = Words("bracing line {} is outside the plan, at {:.3g} L; x must be from 0 to L")
             raise OutOfRange(outside.format(i, line.position / L))
+
+
+def _check_points(L: float, points: Sequence[tuple[float, float]]) -> None:
+    for i, (x, weight) in enumerate(points, 1):
+        guards.at_least(0, **{Words("added weight {}").format(i): weight})
+        if not -SAME_POINT * L <= x <= L + SAME_POINT * L:
+            outside = Words("added weight {} is outside the plan, at {:.3g} L; x must be from 0 to L")
+            raise OutOfRange(outside.format(i, x / L))
 
 
 def check_zones(L: float, zones: Sequence[DeckZone]) -> None:

@@ -13,7 +13,7 @@ import math
 import numpy as np
 
 from xl_diaphragm.base.constants import Array
-from xl_diaphragm.base.jit import exactly, in_order, inlined, jit
+from xl_diaphragm.base.jit import exactly, exactly_inlined, in_order, inlined, jit
 from xl_diaphragm.dynamics.kernels.buckling import (
     EXACT,
     MOST_ITERATIONS,
@@ -26,7 +26,7 @@ from xl_diaphragm.dynamics.kernels.buckling import (
     strained,
 )
 from xl_diaphragm.dynamics.kernels.constants import BILINEAR, TENSION_ONLY, WHIPPING, LawConstants
-from xl_diaphragm.dynamics.kernels.simd import rarely, read, total, write, zeros
+from xl_diaphragm.dynamics.kernels.simd import LANES, rarely, read, total, write, zeros
 from xl_diaphragm.dynamics.kernels.whipping import loaded, recalled_whip, swung, unloaded, whipping_step
 
 # The rows of `modal`. In a step, a mode moves ON_V v - ON_Q q + ON_GROUND p - (row LOAD + s) f for each spring s,
@@ -39,6 +39,8 @@ BOW, STRING, DRAG = range(10, 13)
 # Diagonal or a Whip for each sense of drift.
 LINE_DRIFT, LINE_FORCE, LEAST, MOST, FORWARD, BACKWARD, STATE_SIZE = 0, 1, 2, 3, 4, 11, 18
 _TOLERANCE = 1e-11
+# Rounds of corrections that use a line's tangent. It can cycle for ever across the slack of a brace, as K cannot.
+_TANGENT_ROUNDS = 8
 
 
 def first_state(laws: Array) -> Array:
@@ -160,14 +162,14 @@ def _one_spring(
 one_spring, one_spring_exactly = in_order(_one_spring), exactly(_one_spring)
 
 
-@jit
+@exactly
 def any_springs(
     h: float,
     modal: Array,
     inertia: Array,
+    modes: int,
     drift: Array,
     flexibility: Array,
-    relax: Array,
     laws: Array,
     z: Array,
     start: int,
@@ -180,93 +182,129 @@ def any_springs(
 ) -> int:
     """Any number of springs of any law. Returns the number of steps taken: fewer than asked if an iteration fails.
 
-    The iteration keeps the elastic stiffness, since a tangent can cycle for ever across the slack of a brace.
+    `drift` and `flexibility` are those of the building on elastic springs, so they give an elastic step at once. Each
+    line that then misses its law is corrected in turn, by a force on that building. Lines barely feel each other within
+    a step, so a round or two is enough, however stiff they are.
+
     `inertia` has three rows for each span: its acceleration's terms in the coordinates, velocities and spring forces.
     """
-    (springs, modes), rate = drift.shape, 2 / h
-    f, q, v, dq = z[:, modes:], motion[0], motion[1], np.empty(modes)
-    trial, free, residual = state.copy(), np.empty(springs), np.empty(springs)
+    springs, width, rate = len(laws), modal.shape[1], 2 / h
+    trial, dq, travel = state.copy(), np.empty((1, width)), np.zeros((1, width))
+    u, f, both, braced = np.empty(springs), np.empty(springs), np.empty(springs), np.zeros(springs)
+    sample, part, supplied = start // substeps, start % substeps, 0.0
     for t in range(steps):
-        sample, part = divmod(start + t, substeps)
         p = 2 * ground[sample] + (ground[sample + 1] - ground[sample]) * ((2 * part + 1) / substeps)
-        for m in range(modes):
-            dq[m] = modal[ON_V, m] * v[m] - modal[ON_Q, m] * q[m]
-        dq[0] += modal[ON_GROUND, 0] * p
+        sample, part = (sample, part + 1) if part + 1 < substeps else (sample + 1, 0)
         for s in range(springs):
-            moved = state[s, LINE_DRIFT]
-            for m in range(modes):
-                moved += drift[s, m] * dq[m]
-            free[s], f[t + 1, s] = moved, f[t, s]
+            f[s] = state[s, LINE_FORCE]
             if laws[s, KIND] == WHIPPING:
-                for at in (FORWARD, BACKWARD):
-                    remember(state, s, at, swung(_law(laws, s), recalled_whip(state, s, at), h))
-        for iteration in range(MOST_ITERATIONS + 1):
-            error = size = 0.0
-            for s in range(springs):
-                moved = free[s] - trial[s, LINE_DRIFT]
-                for j in range(springs):
-                    moved -= flexibility[s, j] * (f[t, j] + f[t + 1, j])
-                residual[s] = moved
-                error += abs(moved)
-                size += abs(free[s]) + abs(state[s, LINE_DRIFT])
-            if iteration and error <= _TOLERANCE * size:
-                break
-            if iteration == MOST_ITERATIONS:
-                return t
-            for s in range(springs):
-                for j in range(springs):
-                    trial[s, LINE_DRIFT] += relax[s, j] * residual[j]
-                f[t + 1, s] = line_force(laws, state, trial, s)
+                f[s] += _swing(laws, state, s, FORWARD, h) - _swing(laws, state, s, BACKWARD, h)
+            both[s] = state[s, LINE_FORCE] + f[s]
+        for m in range(0, modes, LANES):
+            coasting = read(modal, ON_V, m) * read(motion, 1, m) - read(modal, ON_Q, m) * read(motion, 0, m)
+            write(dq, 0, m, coasting + p * read(modal, ON_GROUND, m))
+        size = 0.0
         for s in range(springs):
-            both = f[t, s] + f[t + 1, s]
-            lines = modal[LOAD + s, 0] / (modal[ON_GROUND, 0] * drift[s, 0])
-            work[2] += lines * both * (trial[s, LINE_DRIFT] - state[s, LINE_DRIFT]) / 2
-            for m in range(modes):
-                dq[m] -= modal[LOAD + s, m] * both
+            lanes, resisted = zeros(), 0.0
+            for m in range(0, modes, LANES):
+                lanes = lanes + read(drift, s, m) * read(dq, 0, m)
+            for j in range(springs):
+                resisted += flexibility[s, j] * both[j]
+            du = total(lanes) - resisted
+            u[s], f[s] = state[s, LINE_DRIFT] + du, f[s] + laws[s, STIFFNESS] * du
+            size += abs(u[s]) + abs(du)
+        s = agreed = tries = 0
+        while agreed < springs:
+            trial[s, LINE_DRIFT] = u[s]
+            force, tangent = line_force(laws, state, trial, s)
+            miss, K, own = force - f[s], laws[s, STIFFNESS], flexibility[s, s]
+            if abs(miss) * own > _TOLERANCE * size * (1 - K * own):
+                if rarely(tries > MOST_ITERATIONS * springs):
+                    return t
+                added = miss / (1 - (K - tangent) * own) if tries < _TANGENT_ROUNDS * springs else miss
+                f[s], agreed, tries = f[s] + added, 0, tries + 1
+                for j in range(springs):
+                    du = flexibility[j, s] * added
+                    u[j], f[j] = u[j] - du, f[j] - laws[j, STIFFNESS] * du
+            else:
+                agreed += 1
+            s = s + 1 if s + 1 < springs else 0
+        for s in range(springs):
+            both[s] = state[s, LINE_FORCE] + f[s]
+            braced[s] += both[s] * (u[s] - state[s, LINE_DRIFT])
             for j in range(STATE_SIZE):
                 state[s, j] = trial[s, j]
-        damped = 0.0
-        for m in range(modes):
-            damped += modal[DAMPING, m] * dq[m] * dq[m]
-            q[m], v[m] = q[m] + dq[m], rate * dq[m] - v[m]
-            z[t + 1, m] = q[m]
-        for span in range(len(inertia) // 3):
-            acceleration = 0.0
-            for m in range(modes):
-                acceleration += inertia[3 * span, m] * q[m] + inertia[3 * span + 1, m] * v[m]
+        for m in range(0, modes, LANES):
+            moved = read(dq, 0, m)
             for s in range(springs):
-                acceleration += inertia[3 * span + 2, s] * f[t + 1, s]
-            f[t + 1, springs + span] = acceleration
-        work[0] += p * dq[0] / 2
-        work[1] += damped / h
+                moved = moved - both[s] * read(modal, LOAD + s, m)
+            write(dq, 0, m, moved)
+            write(travel, 0, m, read(travel, 0, m) + moved * moved)
+            write(motion, 0, m, read(motion, 0, m) + moved)
+            write(motion, 1, m, rate * moved - read(motion, 1, m))
+            write(z, t + 1, m, read(motion, 0, m))
+        supplied += p * dq[0, 0]
+        for s in range(springs):
+            z[t + 1, modes + s] = state[s, LINE_FORCE]
+        for row in range(0, len(inertia), 3):
+            lanes, pushed = zeros(), 0.0
+            for m in range(0, modes, LANES):
+                lanes = lanes + (
+                    read(inertia, row, m) * read(motion, 0, m) + read(inertia, row + 1, m) * read(motion, 1, m)
+                )
+            for s in range(springs):
+                pushed += inertia[row + 2, s] * f[s]
+            z[t + 1, modes + springs + row // 3] = total(lanes) + pushed
+    work[0] += supplied / 2
+    for m in range(modes):
+        work[1] += modal[DAMPING, m] * travel[0, m] / h
+    for s in range(springs):
+        lines = modal[LOAD + s, 0] / (modal[ON_GROUND, 0] * modal[DRIFT, 0])
+        work[2] += lines * braced[s] / 2
     return steps
 
 
-@inlined
-def line_force(laws: Array, state: Array, trial: Array, s: int) -> float:
-    """Spring s's force at the drift trial[s, LINE_DRIFT], reached from `state`. Fills the rest of trial[s]."""
+@exactly_inlined
+def _swing(laws: Array, state: Array, s: int, at: int, h: float) -> float:
+    """Moves a diagonal sideways. Returns what that adds to its lateral force, if its length is held."""
+    old = recalled_whip(state, s, at)
+    new = swung(_law(laws, s), old, h)
+    remember(state, s, at, new)
+    return float(laws[s, TENSION] * (new.offset * new.offset - old.offset * old.offset))
+
+
+@exactly_inlined
+def line_force(laws: Array, state: Array, trial: Array, s: int) -> tuple[float, float]:
+    """Spring s's force and tangent at the drift trial[s, LINE_DRIFT], reached from `state`. Fills trial[s]."""
     law, u = _law(laws, s), trial[s, LINE_DRIFT]
     if law.kind == BILINEAR:
         unyielded = state[s, LINE_FORCE] + law.K * (u - state[s, LINE_DRIFT])
         force: float = min(max(unyielded, law.hardening * u - law.reach), law.hardening * u + law.reach)
+        tangent = law.K if force == unyielded else law.hardening
     elif law.kind == TENSION_ONLY:
-        forward, backward = _stretches(law, state[s, FORWARD], state[s, BACKWARD], u)
+        # Not `_stretches`, whose last digit depends on the processor.
+        yielded, reach = u * (1 - law.hardening / law.K), law.reach / law.K
+        forward, backward = max(state[s, FORWARD], yielded - reach), max(state[s, BACKWARD], -yielded - reach)
         trial[s, FORWARD], trial[s, BACKWARD] = forward, backward
         force = law.K * (max(u - forward, 0.0) - max(-u - backward, 0.0))
+        stretching = forward > state[s, FORWARD] or backward > state[s, BACKWARD]
+        tangent = law.hardening if stretching else law.K if force else 0.0
     elif law.kind == WHIPPING:
         first = loaded(recalled_whip(state, s, FORWARD), u / law.yield_drift)
         second = loaded(recalled_whip(state, s, BACKWARD), -u / law.yield_drift)
         remember(trial, s, FORWARD, first)
         remember(trial, s, BACKWARD, second)
         force = law.tension * (first.p - second.p)
+        tangent = law.K / 2 * (int(abs(first.p) < 1) + int(abs(second.p) < 1))
     else:
         one = strained(law, recalled(state, s, FORWARD), u / law.yield_drift, EXACT)
         other = strained(law, recalled(state, s, BACKWARD), -u / law.yield_drift, EXACT)
         remember(trial, s, FORWARD, one)
         remember(trial, s, BACKWARD, other)
         force = law.tension * (one.p - other.p)
+        tangent = law.K * max(1 - (one.softening + other.softening) / 2, 0.0)
     trial[s, LINE_FORCE] = force
-    return force
+    return force, tangent
 
 
 @inlined
@@ -310,7 +348,7 @@ def unload(laws: Array, state: Array, bowed: Array, influence: Array, permanent:
             for j in range(len(state)):
                 trial[s, LINE_DRIFT] += influence[s, j] * permanent[j]
             before[s] = miss[s]
-            miss[s] = trial[s, LINE_DRIFT] - line_force(laws, state, trial, s) / laws[s, STIFFNESS] - permanent[s]
+            miss[s] = trial[s, LINE_DRIFT] - line_force(laws, state, trial, s)[0] / laws[s, STIFFNESS] - permanent[s]
             along, size = along + before[s] * (before[s] - miss[s]), size + (before[s] - miss[s]) ** 2
             largest = max(largest, abs(miss[s]))
         if largest < 1e-12:

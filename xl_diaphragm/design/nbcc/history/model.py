@@ -9,9 +9,9 @@ from xl_diaphragm.codes.spectrum import Spectrum
 from xl_diaphragm.design.declare.results import Design, DirectionDesign
 from xl_diaphragm.design.history.roof import RoofRows
 from xl_diaphragm.design.nbcc.steps import braces, deck, diaphragm, shear, site
-from xl_diaphragm.design.shared.lines import end_walls, in_each_wall
+from xl_diaphragm.design.shared.lines import END_WALLS, end_walls, in_each_wall
 from xl_diaphragm.dynamics.span_forces import Routes, SpanForces, zone_shear
-from xl_diaphragm.mechanics.beam import ELEMENTS, Beam, with_end_walls
+from xl_diaphragm.mechanics.beam import ELEMENTS, Beam, with_line_weights
 
 _ROOF = RoofRows(
     lines=end_walls(site.span, site.depth, shear.stiffness),
@@ -75,7 +75,7 @@ def model_of(design: Design, direction: str) -> HistoryInput:
     return HistoryInput(
         direction=r.name,
         response=r,
-        beam=with_end_walls(_ROOF.beam(r, ELEMENTS), r[site.W_in_plane]),
+        beam=with_line_weights(_ROOF.beam(r, ELEMENTS), [r[site.W_in_plane] / END_WALLS] * END_WALLS),
         spectrum=r[site.spectrum],
         wall_resistance=resistance,
         wall_tension_resistance=resistance * r[braces.Tu] / (r[braces.Tu] + r[braces.Cu]),
