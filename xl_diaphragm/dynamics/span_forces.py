@@ -19,9 +19,9 @@ STATIONS = 21
 class Routes(NamedTuple):
     """One force at each station."""
 
-    static: Array
+    static: Array | None
     """Under a uniform load."""
-    factors: Array
+    factors: Array | None
     """Mortazavi and Humar §8."""
     modal: Array | None
     """Tremblay and Rogers Eq. 8; None where higher modes alone exceed the wall's resistance."""

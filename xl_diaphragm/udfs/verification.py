@@ -11,7 +11,14 @@ from xl_diaphragm.catalogue.core.registry import udf
 from xl_diaphragm.catalogue.core.results import Line, Report
 from xl_diaphragm.design.api import design_building
 from xl_diaphragm.design.declare.expressions import NOT_APPLICABLE
-from xl_diaphragm.design.nbcc.history.demands import DIRECTIONS, MEMBERS, DirectionVerdict, governing_check, judge
+from xl_diaphragm.design.nbcc.history.demands import (
+    DIRECTIONS,
+    MEMBERS,
+    DirectionVerdict,
+    Judged,
+    governing_check,
+    judge,
+)
 from xl_diaphragm.design.nbcc.history.findings import outcome
 from xl_diaphragm.design.nbcc.history.scenarios import scenarios_of
 from xl_diaphragm.design.nbcc.method import NBCC
@@ -20,9 +27,11 @@ from xl_diaphragm.udfs.building_range import building_in
 
 
 def _lines(verdicts: list[DirectionVerdict]) -> Iterator[Line]:
-    for member in MEMBERS:
+    def line(member: Judged) -> Line:
         found = [each.utilisation for verdict in verdicts for each in verdict.judgements if each.member is member]
-        yield Line(f"u_{member.label}", max(found, default=NOT_APPLICABLE.detail))
+        return Line(f"u_{member.label}", max(found, default=NOT_APPLICABLE.detail))
+
+    yield from (line(member) for member in MEMBERS if member.check.only is None)
     worst = max(verdict.max_utilisation for verdict in verdicts)
     yield Line("max_utilisation", worst)
     yield Line("governing_check", governing_check(verdicts))
@@ -34,6 +43,7 @@ def _lines(verdicts: list[DirectionVerdict]) -> Iterator[Line]:
     yield Line("verdict", whole.verdict)
     yield Line("needs", "; ".join(whole.needs))
     yield Line("advice", ". ".join(whole.advice))
+    yield from (line(member) for member in MEMBERS if member.check.only)
 
 
 @udf(
@@ -53,7 +63,7 @@ def BUILDING_VERIFY(
     two. Blank members are selected first.
 
     Rows: u_zone_1, u_zone_2, u_zone_3, u_chord, u_collector, u_bay_beam, u_column, u_net_section and u_drift; then
-    max_utilisation, governing_check, status, motions, verdict, needs and advice. A member that the building lacks
+    max_utilisation, governing_check, status, motions, verdict, needs, advice, u_chevron and u_trimmer. A member that the building lacks
     reads "n/a", and so does a selected column that passes. The utilisations are the time history's alone. The verdict
     is OK, FAILS or INCOMPLETE, and is never better than that of BUILDING_DESIGN, which has the code's own checks.
 

@@ -24,7 +24,6 @@ from xl_diaphragm.design.declare.results import Design, DirectionDesign
 from xl_diaphragm.design.declare.rows import Step
 from xl_diaphragm.design.history.roof import RoofRows
 from xl_diaphragm.design.history.scaling import MOST_RECORDS, scaled, scaling_range
-from xl_diaphragm.design.shared.lines import end_walls
 from xl_diaphragm.dynamics.history import time_history
 from xl_diaphragm.dynamics.laws import Bilinear
 from xl_diaphragm.dynamics.modes import natural_modes
@@ -38,7 +37,9 @@ from xl_diaphragm.records.scenarios import Scenario
 
 _LONGEST_PERIOD = 10.0
 _ROOF = RoofRows(
-    lines=end_walls(site.L, site.B, b.K_walls),
+    span=site.L,
+    depth=site.B,
+    K_B=b.K_walls,
     zones=web.ROOF_ZONES,
     G_zone=web.G_zone,
     W=site.w_px,

@@ -309,7 +309,7 @@ class DesignMethod:
             units = method.fields[label := "units"].read(label, given.get(label), "SI")
             for label, each in method.fields.items():
                 inputs[Key(label)] = each.read(label, given.get(label), units)
-            repeated = method._repeated(inputs, given)
+            repeated = method.repeated(inputs, given)
             building = Building(method, tuple((inputs | repeated).items()), repeated=frozenset(repeated))
             for rule in method.rules:
                 label = rule.label
@@ -320,7 +320,7 @@ class DesignMethod:
             raise
         return building
 
-    def _repeated(self, inputs: Mapping[Key, Any], cells: Mapping[str, Any]) -> dict[Key, Any]:
+    def repeated(self, inputs: Mapping[Key, Any], cells: Mapping[Any, Any]) -> dict[Key, Any]:
         """The blanks that stand for another field, with its value."""
         blanks = {label for label in self.likes.formulas if is_blank(cells.get(label))}
         known = {label: value for label, value in inputs.items() if label not in blanks}

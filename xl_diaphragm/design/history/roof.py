@@ -1,4 +1,4 @@
-"""A designed roof as the beam that its modes and its time history are found on."""
+"""A designed roof on two equal walls, as the beam that its modes and its time history are found on."""
 
 from dataclasses import dataclass
 
@@ -6,17 +6,19 @@ from xl_diaphragm.base.constants import E_STEEL
 from xl_diaphragm.design.declare.expressions import Expression, expression
 from xl_diaphragm.design.declare.results import DirectionDesign
 from xl_diaphragm.design.declare.rows import Step
-from xl_diaphragm.design.shared.lines import Lines
 from xl_diaphragm.design.shared.zones import Zones
-from xl_diaphragm.mechanics.beam import Beam, beam_on
-from xl_diaphragm.mechanics.zones import strips
+from xl_diaphragm.mechanics.beam import Beam
+from xl_diaphragm.mechanics.zones import zoned_beam
 
 
 @dataclass(frozen=True, kw_only=True)
 class RoofRows:
     """Where a design has what the beam needs."""
 
-    lines: Lines
+    span: Expression
+    depth: Expression
+    K_B: Expression
+    """Of both end walls."""
     zones: Zones
     G_zone: Step
     W: Expression
@@ -30,8 +32,7 @@ class RoofRows:
 
     def beam(self, found: DirectionDesign, elements: int) -> Beam:
         """With no element longer than the roof's length over `elements`."""
-        values, direction = found.design.values, found.place
-        layout = self.lines.layout(values, direction)
-        W, I_D, E = (values.of(each, direction) for each in (self.W, self.I_D, self.E))
+        rows = (self.W, self.span, self.depth, self.K_B, self.I_D, self.E)
+        W, L, B, K_B, I_D, E = (found.design.values.of(each, found.place) for each in rows)
         G_primes, starts = self.by_zone(found, self.G_zone), self.by_zone(found, self.zones.start)
-        return beam_on(layout, W, I_D, G_primes[0], E, strips(G_primes, starts, layout.L), elements)
+        return zoned_beam(W, L, B, K_B, I_D, G_primes, starts, E, elements)

@@ -2,7 +2,7 @@
 
 from xl_diaphragm.design.declare.axes import Place
 from xl_diaphragm.design.declare.evaluation import Evaluation
-from xl_diaphragm.design.declare.rows import Field
+from xl_diaphragm.design.declare.rows import Field, TableAxis
 from xl_diaphragm.design.nbcc.fields.lines import lines
 from xl_diaphragm.design.nbcc.fields.plan import SAME_PLACE
 from xl_diaphragm.design.nbcc.layout import DIRECTION, LINE, STRETCH
@@ -26,6 +26,11 @@ def left_to_select(values: Evaluation, *given_by: Field) -> list[Where]:
     """Each braced line on which none of a member's fields is given."""
     found = (where for where in every_line(values) if values.of(braced, *where))
     return [where for where in found if not any(values[field[where]] for field in given_by)]
+
+
+def rows_in_use(values: Evaluation, table: TableAxis) -> list[Place]:
+    """Of the openings, or of the added weights."""
+    return [row for row in values.graph.room.places(table) if values.of(table.in_use, row)]
 
 
 def stretches_of(values: Evaluation, direction: Place) -> list[Place]:

@@ -6,6 +6,7 @@ The demands take the place of the code's forces in the design's own steps, so th
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -15,29 +16,28 @@ from xl_diaphragm.base.language import Words, joined
 from xl_diaphragm.design.declare.axes import Key, Place
 from xl_diaphragm.design.declare.results import Design
 from xl_diaphragm.design.declare.rows import Step
-from xl_diaphragm.design.nbcc.fields.history import BUCKLING, TENSION_ONLY
+from xl_diaphragm.design.nbcc.fields.history import BUCKLING
+from xl_diaphragm.design.nbcc.history.laws import also_buckles
+from xl_diaphragm.design.nbcc.history.means import mean_demands
 from xl_diaphragm.design.nbcc.history.model import model_of
 from xl_diaphragm.design.nbcc.history.suites import (
     Starting,
     Verification,
-    also_buckles,
     count_analysed,
     verify_scenario,
 )
-from xl_diaphragm.design.nbcc.layout import DIRECTION, SEISMIC, ZONE
+from xl_diaphragm.design.nbcc.layout import DIRECTION, LINE, SEISMIC, ZONE
+from xl_diaphragm.design.nbcc.places import lines_of
 from xl_diaphragm.design.nbcc.steps import (
-    bay_forces,
     braced_bay,
     braces,
+    chevrons,
     columns,
     deck,
     deck_checks,
-    diaphragm,
     eaves,
     roof_forces,
-    site,
 )
-from xl_diaphragm.dynamics.span_forces import zone_shear
 from xl_diaphragm.records.scenarios import Scenario
 
 NO_ANSWER = 10.0
@@ -124,6 +124,18 @@ MEMBERS = (
         resistance=braces.drift_limit,
         unit=u.DEFLECTION,
     ),
+    Judged(
+        label="chevron",
+        title=Words("Beam of a chevron"),
+        cure=Words("Give the chevron a heavier beam, or leave it for the time history to size"),
+        check=chevrons.u_chevron,
+    ),
+    Judged(
+        label="trimmer",
+        title=Words("Trimmers"),
+        cure=Words("Give the opening stronger trimmers"),
+        check=roof_forces.u_trimmer,
+    ),
 )
 CURES = {
     FAILURES["collapse"]: Words("Add bays, or give heavier braces"),
@@ -140,25 +152,8 @@ class Judgement(NamedTuple):
     demand: float | None
     resistance: float | None
     utilisation: float
-
-
-def mean_demands(suite: Verification) -> dict[Key, float]:
-    """Under the keys of the steps that they replace. The motions have IE, which the code divides out of a drift."""
-    values, direction = suite.model.response.design.values, suite.model.response.place
-    envelopes = [response.envelopes for response in suite.responses.values()]
-    means = {
-        diaphragm.Vu_wall[direction]: suite.mean("wall_force"),
-        diaphragm.Vu_brittle[direction]: suite.mean("wall_force"),
-        diaphragm.Vu_deck[direction]: float(np.mean([max(each.shear[0], each.shear[-1]) for each in envelopes])),
-        roof_forces.M_design[direction]: suite.mean("max_moment"),
-        braces.delta_max[direction]: suite.mean("midspan_displacement") / values[site.I_E],
-    }
-    for zone in deck.ROOF_ZONES.places(values):
-        shear = float(np.mean([zone_shear(each.x, each.shear, values[deck.start[zone]]) for each in envelopes]))
-        means[deck_checks.Sf[direction, zone]] = shear / values[site.depth[direction]]
-    if suite.law == TENSION_ONLY:  # the whole of the wall's force is then in the tension braces
-        means[bay_forces.brace_compression[direction, SEISMIC]] = means[bay_forces.buckled_compression[direction]] = 0.0
-    return means
+    line: Place = LINE.places[0]
+    """Where it is the highest, if the member is on a line."""
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -195,6 +190,11 @@ class DirectionVerdict:
         """The largest under any law, or 0 if there is none."""
         return max((case.get(key, 0.0) for case in self.cases), default=0.0)
 
+    def line_drift(self, line: Place) -> float:
+        """The largest of the suites' means, m."""
+        at = self.suites[0].model.lines.index(line)
+        return max(float(np.mean([each.lines.drift[at] for each in suite.responses.values()])) for suite in self.suites)
+
     @cached_property
     def judgements(self) -> list[Judgement]:
         """Of the members that the building has, each under the law that loads it most."""
@@ -204,17 +204,17 @@ class DirectionVerdict:
 
     def _judgements(self, demands: dict[Key, float]) -> Iterator[Judgement]:
         values, direction = self.design.values.changed(demands), self.place
-        for member in MEMBERS:
+        for member, line in product(MEMBERS, lines_of(values, direction)):
             steps = (member.demand, member.resistance, member.check, member.listed_with)
-            demand, resistance, utilisation, listed = (
-                None if step is None else values[step[direction, member.place]] for step in steps
-            )
+            keys = (step[direction, line, member.place] if step is not None else None for step in steps)
+            demand, resistance, utilisation, listed = (values[key] if key in values.graph.keys else None for key in keys)
             if utilisation is not None and (member.listed_with is None or listed is not None):
                 yield Judgement(
                     member=member,
                     demand=None if self.failure else demand,
                     resistance=resistance,
                     utilisation=NO_ANSWER if self.failure else utilisation,
+                    line=line,
                 )
 
     @property

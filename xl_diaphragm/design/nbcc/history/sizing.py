@@ -14,11 +14,12 @@ from xl_diaphragm.design.nbcc.fields.history import BY_HISTORY, sizing
 from xl_diaphragm.design.nbcc.history.demands import DirectionVerdict, judge
 from xl_diaphragm.design.nbcc.history.findings import findings
 from xl_diaphragm.design.nbcc.history.scenarios import scenarios_of
-from xl_diaphragm.design.nbcc.layout import DIRECTION
+from xl_diaphragm.design.nbcc.places import left_to_select
+from xl_diaphragm.design.nbcc.rectangle import enlarged, simplified
 from xl_diaphragm.design.nbcc.select.braces_and_deck import Minimums
-from xl_diaphragm.design.nbcc.select.decks import decks_of
 from xl_diaphragm.design.nbcc.select.framing import FramingSearch
-from xl_diaphragm.design.nbcc.steps import braces, deck, deck_checks, members, stiffening
+from xl_diaphragm.design.nbcc.steps import braces, deck, deck_checks, stiffening
+from xl_diaphragm.design.nbcc.steps.regular import regular
 
 _MOST_ROUNDS, _MOST_RETREATS = 25, 2
 
@@ -42,15 +43,15 @@ class _Sized(NamedTuple):
         return max(self.design.max_utilisation, *(verdict.max_utilisation for verdict in self.verdicts))
 
 
-def _members(design: Design) -> tuple[Any, ...]:
-    steps = (stiffening.section, members.chord_section, members.column_section)
-    return (decks_of(design.values), *(design.values[key] for step in steps for key in step.all_keys()))
+def _members(design: Design) -> list[Any]:
+    return [design.values[step.label(case)] for step, case in design.building.method.members.values()]
 
 
 class _Sizing:
     def __init__(self, building: Building) -> None:
         self.scenarios, self.search = scenarios_of(building), FramingSearch(building)
         self.zones = deck.ROOF_ZONES.places(building.values)
+        self.lines = left_to_select(building.values, brace, brace_A)
 
     def _analysed(self, design: Design) -> _Sized:
         """Slack braces are slow to settle, so a design is analysed in full only if its trial passes."""
@@ -68,15 +69,15 @@ class _Sizing:
         values, Sr, area = sized.design.values, dict(least.Sr), dict(least.area)
         for verdict in sized.verdicts:
             each = verdict.place
-            area[each] = max(area[each], values[stiffening.area[each]])
+            own = {where: values[stiffening.area[where]] for where in self.lines if where[0] is each}
+            area |= {where: max(area[where], A) for where, A in own.items()}
             for zone in self.zones:
                 Sr[zone] = max(Sr[zone], verdict.demand(deck_checks.Sf[each, zone]))
             drift = verdict.demand(braces.delta_max[each])
             if not verdict.failure and drift <= values[braces.drift_limit]:
                 continue
-            walls = verdict.failure or 2 * max(suite.mean("bracing_drift") for suite in verdict.suites) > drift
-            if walls and each in self.search.blank(brace, brace_A):
-                area[each] = values[stiffening.area[each]] * (1 + 1e-9)
+            if soft := [where for where in own if verdict.failure or 2 * verdict.line_drift(where[1]) > drift]:
+                area |= {where: own[where] * (1 + 1e-9) for where in soft}
             elif not verdict.failure:  # a stronger deck is a stiffer one
                 Sr = {zone: max(Sr[zone], values[deck.Sr[zone]] * drift / values[braces.drift_limit]) for zone in Sr}
         return Minimums(Sr=Sr, area=area)
@@ -91,7 +92,7 @@ class _Sizing:
         values = code.values
         least = by_code = Minimums(
             Sr={zone: values[deck.Sr[zone]] for zone in self.zones},
-            area={each: values[stiffening.area[each]] for each in DIRECTION.places},
+            area={where: values[stiffening.area[where]] for where in self.lines},
         )
         best = sized = self._analysed(code)
         if best.worst <= 1:
@@ -114,6 +115,8 @@ class _Sizing:
 
 def select(building: Building) -> Design:
     """Every blank member, by the building's `sizing`. If nothing passes, this is the design that comes nearest."""
+    if not building.method.room.plain and building[regular]:
+        return enlarged(select(simplified(building)), building)
     if building[sizing] != BY_HISTORY:
         return FramingSearch(building).run()
     design, verdicts = _Sizing(building).run()

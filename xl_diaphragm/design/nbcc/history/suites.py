@@ -11,16 +11,14 @@ from xl_diaphragm.base.language import Words, about
 from xl_diaphragm.design.declare.method import Building
 from xl_diaphragm.design.history import fields as suite_fields
 from xl_diaphragm.design.history.scaling import MOST_RECORDS, scaled, scaling_range
-from xl_diaphragm.design.nbcc.fields import bracing
 from xl_diaphragm.design.nbcc.fields import building as b
 from xl_diaphragm.design.nbcc.fields import history as history_fields
-from xl_diaphragm.design.nbcc.fields.history import BUCKLING, TENSION_ONLY
+from xl_diaphragm.design.nbcc.history.laws import brace_law, brace_model
 from xl_diaphragm.design.nbcc.history.model import HistoryInput
-from xl_diaphragm.design.nbcc.steps import braces, shear, site, stiffening
+from xl_diaphragm.design.nbcc.steps import shear, site
+from xl_diaphragm.dynamics.facing import faces_backward, mirrored, mirrored_response
 from xl_diaphragm.dynamics.history import ShakeTable, Stability
-from xl_diaphragm.dynamics.laws import Bilinear, Buckling, Law, TensionOnly
 from xl_diaphragm.dynamics.response import FailedAnalysis, Response
-from xl_diaphragm.mechanics.beam import Beam
 from xl_diaphragm.records.record import Record
 from xl_diaphragm.records.scaling import Scaling
 from xl_diaphragm.records.scenarios import Scenario, best_fitting
@@ -28,44 +26,6 @@ from xl_diaphragm.records.synthetic import matched_range
 
 Starting = Callable[[str, str], None]
 """Called with the direction and the record's name before each analysis."""
-
-
-def brace_law(building: Building) -> str:
-    """The law that the building names, or else its system's."""
-    if building[history_fields.brace_law] != "automatic":
-        return str(building[history_fields.brace_law])
-    return TENSION_ONLY if building[site.tension_only] else BUCKLING
-
-
-def also_buckles(building: Building) -> bool:
-    """Whether the system's own law leaves out the braces' compression and whip, which even a rod has."""
-    return str(building[history_fields.brace_law]) == "automatic" and bool(building[site.tension_only])
-
-
-def brace_model(building: Building, model: HistoryInput, name: str | None = None) -> tuple[Beam, Law]:
-    """By the law of that name, or else the building's.
-
-    The design's K_B counts one diagonal of a tension-only bay and both of any other. A law may count otherwise.
-    """
-    frame, name = model.response, name or brace_law(building)
-    law: Law
-    if name == "bilinear":
-        law, share = Bilinear(model.wall_resistance, building[bracing.post_yield_ratio]), 1.0
-    elif name == "tension-only":
-        law = TensionOnly(model.wall_tension_resistance, building[bracing.post_yield_ratio])
-        share = 1.0 if building[site.tension_only] else 0.5
-    else:
-        law = Buckling(
-            Vy=model.wall_resistance,
-            Tu=frame[braces.Tu],
-            Cu=frame[braces.Cu],
-            Cu_prime=frame[braces.Cu_prime],
-            KL=model.KL,
-            RyFy=frame[braces.brace_RyFy],
-            plastic_arm=frame[stiffening.section].plastic_arm if frame[stiffening.section] else None,
-        )
-        share = 2.0 if building[site.tension_only] else 1.0
-    return replace(model.beam, spring_K=model.beam.spring_K * share), law
 
 
 def _period_range(model: HistoryInput, scenario: Scenario) -> tuple[float, float]:
@@ -94,17 +54,20 @@ class Verification:
         )
 
     @cached_property
-    def _table(self) -> ShakeTable:
-        return ShakeTable(
-            *brace_model(self.building, self.model, self.law), self.building[history_fields.damping], self.stability
-        )
+    def _table(self) -> tuple[ShakeTable, bool]:
+        """And whether it holds the roof's mirror image."""
+        beam, laws = brace_model(self.building, self.model, self.law)
+        if backward := faces_backward(beam, laws):
+            beam, laws = mirrored(beam), laws[::-1]
+        return ShakeTable(beam, laws, self.building[history_fields.damping], self.stability), backward
 
     def analyse(self, index: int, histories: bool = False, trial: bool = False) -> Response | FailedAnalysis:
-        record = self.records[index].scaled(self.scaling.factors[index])
+        record, (table, backward) = self.records[index].scaled(self.scaling.factors[index]), self._table
         try:
-            return self._table.analyse(record, histories=histories, trial=trial, for_mean=True)
+            outcome = table.analyse(record, histories=histories, trial=trial, for_mean=True)
         except OutOfRange as error:
             raise OutOfRange(about(record.name, error.reason)) from error
+        return mirrored_response(outcome) if backward and isinstance(outcome, Response) else outcome
 
     def run(self, law: str, starting: Starting | None = None, trial: bool = False) -> "Verification":
         """The same scaled records, analysed under `law`.

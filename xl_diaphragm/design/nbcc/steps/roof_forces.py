@@ -4,6 +4,8 @@ A span takes its elastic load unless its two lines together cannot resist so muc
 resistance to one side. To that come the forces of the continuous roof, and Mortazavi and Humar's magnification.
 """
 
+from typing import Any
+
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.design.declare.expressions import (
@@ -161,12 +163,24 @@ def zone_shear(start: Expression) -> Expression:
     return worst_stretch(when(IS_SPAN, shear_past(start), when(ZONE.number.is_(1), _AT_LINES, 0)) / span_depth)
 
 
-def _moment_at(x: Expression) -> Expression:
-    share = (x - span_start) / span_length
+def _moment_along(share: Any) -> Expression:
     over_lines = at_start(line_moment) * (1 - share) + at_end(line_moment) * share
-    inside = (span_length > SAME_PLACE) & (x > span_start - SAME_PLACE) & (x < span_end + SAME_PLACE)
     in_a_span = least(over_lines + 4 * share * (1 - share) * own_moment, span_moment)
-    return worst_stretch(when(inside, when(IS_SPAN, in_a_span, own_moment * when(IS_FIRST, share, 1 - share)), 0))
+    return when(IS_SPAN, in_a_span, own_moment * when(IS_FIRST, share, 1 - share))
+
+
+def _shear_along(share: float) -> Expression:
+    in_a_span = shear_inner if 0 < share < 1 else shear_end if share else shear_start
+    return when(IS_SPAN, in_a_span, shear_start * (1 - share) + shear_end * share)
+
+
+OUTLINE = tuple((span_start + at * span_length, _shear_along(at), _moment_along(at)) for at in (0, 0.25, 0.5, 0.75, 1))
+"""The place, the shear and the moment at the ends and the quarter points of a stretch."""
+
+
+def _moment_at(x: Expression) -> Expression:
+    inside = (span_length > SAME_PLACE) & (x > span_start - SAME_PLACE) & (x < span_end + SAME_PLACE)
+    return worst_stretch(when(inside, _moment_along((x - span_start) / span_length), 0))
 
 
 CUTS = Section(Words("Earthquake beside the cuts"), sheet=CALCULATION, since=3, only="general")
