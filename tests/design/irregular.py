@@ -13,7 +13,9 @@ def _site(name, snow, wind):
 
 
 def cut(number, *edges):
-    return {f"opening_{edge}_{number}": at for edge, at in zip(("from_x", "to_x", "from_y", "to_y"), edges, strict=True)}
+    return {
+        f"opening_{edge}_{number}": at for edge, at in zip(("from_x", "to_x", "from_y", "to_y"), edges, strict=True)
+    }
 
 
 DISTRIBUTION_CENTRE = _site("Montréal", 2.48, 0.42) | {
@@ -49,7 +51,11 @@ FIRE_HALL = (
     | {"pier_length_NS_1": 12, "piers_NS_1": 2, "pier_length_NS_line3_1": 6, "piers_NS_line3_1": 2}
     | {"pier_length_EW_1": 2.4, "piers_EW_1": 4, "pier_length_EW_2": 14}
     | {"pier_length_EW_line2_1": 7, "piers_EW_line2_1": 2, "pier_length_EW_line3_1": 9, "piers_EW_line3_1": 2}
-    | {f"{label}_{line}": value for label, value in (_BLOCK | {"wall_Av_spacing": 200}).items() for line in ("NS", "EW")}
+    | {
+        f"{label}_{line}": value
+        for label, value in (_BLOCK | {"wall_Av_spacing": 200}).items()
+        for line in ("NS", "EW")
+    }
 )
 JOBS = {"distribution centre": DISTRIBUTION_CENTRE, "tilt-up": TILT_UP, "store": STORE, "fire hall": FIRE_HALL}
 
@@ -76,7 +82,11 @@ def _cuts(draw, grid):
 
 def _length(position, cuts, across, size, depth):
     """Of the line, and whether a notch parts it."""
-    crossed = [each[2 - across : 4 - across] for each in cuts if each[across] < max(position, 0.01) and each[across + 1] > min(position, size - 0.01)]
+    crossed = [
+        each[2 - across : 4 - across]
+        for each in cuts
+        if each[across] < max(position, 0.01) and each[across + 1] > min(position, size - 0.01)
+    ]
     return depth - sum(end - start for start, end in crossed)
 
 
@@ -87,10 +97,15 @@ def _line(draw, length, hn, system):
         wall = {"system": draw.choice(["CC concrete wall", "MD masonry wall"]), "wall_t": 190, "wall_grouted": 1}
         return wall | {"wall_strength": 20, "piers_1": count, "pier_length_1": length * draw.uniform(0.5, 0.9) / count}
     if kind == "K":
-        return {"system": "EBF", "K": draw.uniform(150, 400), "Vr": 9000, "bays": 2, "bay_width": length / 4}
+        return {"system": "EBF", "K": draw.uniform(150, 400), "Vr": 9000, "bays": 2, "bay_width": min(length / 4, 9)}
     width = min(hn * draw.uniform(0.8, 1.3), length / 4)
     system = system.replace("T/O", "T/C") if kind == "chevron" else system
-    own = {"system": system, "bracing": kind, "bays": 4 if kind == "diagonal" else draw.randint(2, 4), "bay_width": width}
+    own = {
+        "system": system,
+        "bracing": kind,
+        "bays": 4 if kind == "diagonal" else draw.randint(2, 4),
+        "bay_width": width,
+    }
     return own
 
 
@@ -118,8 +133,12 @@ def irregular(seed):
     for at, direction in enumerate(("NS", "EW")):
         cells[f"lines_{direction}"] = len(grid[at])
         for line, position in enumerate(grid[at]):
-            own = _line(draw, _length(position, cuts, 2 * at, sizes[at], sizes[1 - at]), hn, system) | {"position": position}
-            cells |= {re.sub(r"(_\d)?$", suffix(direction, line) + r"\1", label, count=1): x for label, x in own.items()}
+            own = _line(draw, _length(position, cuts, 2 * at, sizes[at], sizes[1 - at]), hn, system) | {
+                "position": position
+            }
+            cells |= {
+                re.sub(r"(_\d)?$", suffix(direction, line) + r"\1", label, count=1): x for label, x in own.items()
+            }
     return cells
 
 

@@ -16,7 +16,9 @@ def _peaks(results: Results, suite: Verification) -> Iterator[str]:
         len(suite.responses), results.title(suite)
     )
     for peak in PEAKS:
-        mean, predicted = suite.mean(peak.field), prediction_of(suite, peak)
+        if (mean := suite.mean_if_any(peak.field)) is None:
+            continue
+        predicted = prediction_of(suite, peak)
         value, unit = results.shown(mean, peak.dimension), peak.dimension.unit(suite.building.units).label
         figures = f"{value:9.{0 if value >= 100 else 2}f} {unit:7}" + (f"{mean / predicted:.2f}" if predicted else "")
         yield f"  {translate(peak.title, results.source.language):35}{figures}".rstrip()

@@ -41,7 +41,7 @@ def members_to_type(method: DesignMethod, cells: Mapping[str, Any]) -> list[str]
         return []
     values = building.values
     found: list[str] = []
-    for label, (step, case) in method.members.items():
+    for label, (step, case) in building.method.members.items():
         wanted = design.values[step.label(case)]
         if building.values[label] is None and wanted is not None:
             try:

@@ -20,6 +20,8 @@ DAMPING = 0.03
 """The structure's ratio in a time history, where none is given: Tremblay and Rogers'."""
 # About six digits: far finer than any input, and far coarser than the last digits, in which computers differ.
 _BITS = 20
+# A mode with this share of the roof's mass is never damped more than was asked.
+_HEAVY = 0.03
 # Squared frequencies within this share of each other are taken as equal.
 _ALIKE = 1e-5
 
@@ -100,14 +102,19 @@ def damping_coefficients(beam: Beam, building: Modes, omega: Array, damping: flo
     """a0 and a1 of C = a0 M + a1 K_diaphragm that give modes 1 and 3 the ratio asked for.
 
     With several spans, modes 1 and 3 can be so alike that a coefficient comes out negative, which would feed energy
-    in. The next mode that gives none then takes the place of mode 3.
+    in; or a stiff span's own mode can get more than that ratio, which would understate its shear. The next mode that
+    does neither then takes the place of mode 3.
     """
     w = omega.tolist()
     strain = ((beam.K_diaphragm @ building.shapes) * building.shapes).sum(axis=0).tolist()
+    one_span = sorted(beam.spring_nodes) == [0, len(beam.x) - 1]
+    heavy = [] if one_span else np.flatnonzero(building.participation**2 > _HEAVY * beam.roof_mass.sum()).tolist()
     for j in range(2, len(w)):
         if strain[j] > strain[0] and w[0] * strain[j] >= w[j] * strain[0]:
             a1 = 2 * damping * (w[j] - w[0]) / (strain[j] - strain[0])
-            return 2 * damping * w[0] - a1 * strain[0], a1
+            a0 = 2 * damping * w[0] - a1 * strain[0]
+            if all(a0 + a1 * strain[i] <= 2 * damping * w[i] * (1 + 1e-6) for i in heavy):
+                return a0, a1
     return 2 * damping * w[0], 0.0
 
 

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import Annotated, Any
 
+from xl_diaphragm.design.nbcc.layout import MOST_LINES
+from xl_diaphragm.design.nbcc.rooms import room_of
 from xl_diaphragm.base.cells import Rows
 from xl_diaphragm.base.language import translate
 from xl_diaphragm.base.scalars import Whole
@@ -33,6 +35,7 @@ USDescription = Annotated[
     Rows, BuildingRange("Labels and values, in columns or rows; ASCE7_FIELDS lists the labels", ASCE7)
 ]
 Which = Annotated[int, Whole("Which building, if the range has several: 1 for the first", at_least=1)]
+LineCount = Annotated[int, Whole("Lines each way, to list the fields of any plan", at_least=1, at_most=MOST_LINES)]
 Direction = Annotated[str, n.DIRECTION]
 
 
@@ -47,7 +50,11 @@ def _checks(design: Design) -> list[tuple[str, float | str]]:
 def _fields(method: DesignMethod, language: str, units: str) -> Iterator[tuple[Any, ...]]:
     for label, field in method.fields.items():
         # The list is pasted to start a description, so it must name the units that it is in.
-        default = units if label == "units" else Quantity(None if field.required else field.default, field.unit)
+        default = (
+            units
+            if label == "units"
+            else Quantity(None if method.delivered(label, units) is None else field.default, field.unit)
+        )
         yield (
             label,
             default,
@@ -61,7 +68,8 @@ def BUILDING_DESIGN(
     building: Description, direction: Direction = "NS", which: Which | None = None, units: s.Units = "SI"
 ) -> list[Line]:
     """The whole seismic design of one direction, as in Tremblay and Rogers' Table 1, with each check's utilisation.
-    Blank braces and deck are selected first.
+    Blank braces and deck are selected first. Where the lines differ, a row gives the largest of their values, or each
+    of their members; BUILDING_LINES has them one by one.
 
     The page "Steps of the Canadian design" lists the rows. A computed deck is that of DECK_Sr, which says what it
     assumes and how its figures are sourced.
@@ -88,16 +96,22 @@ def BUILDING_SELECT(building: Description, which: Which | None = None, units: s.
     Rows, labelled as the fields are: brace_NS, brace_EW, deck_zones; deck_t_1, deck_pattern_1, deck_spacing_1,
     deck_Sr_1 and deck_G_prime_1, and the same for zones 2 and 3, empty if unused; then max_utilisation,
     governing_check, status, warnings and not_checked; then chord_NS, column_NS, chord_EW and column_EW; then, for a
-    building sized by time history, history_governed_by and u_history with _NS and _EW. The decks are those of DECK_Sr,
+    building sized by time history, history_governed_by and u_history with _NS and _EW. The members of further lines
+    come last, such as brace_NS_line2 and collector_NS_line2, if the description has any of their fields. The decks are those of DECK_Sr,
     which says what they assume and how their figures are sourced.
     """
     return _design(NBCC, building, which, units).members(units)
 
 
 @udf(CATEGORY, FIELD_LIST, source=SOURCE, grade=Grade.CONFIRMED, example=())
-def BUILDING_FIELDS(language: s.Language = "en", units: s.Units = "SI") -> Iterator[tuple[Any, ...]]:
-    """The fields that describe a building. Paste it as values to start a description; * marks a required field."""
-    return _fields(NBCC, language, units)
+def BUILDING_FIELDS(
+    language: s.Language = "en", units: s.Units = "SI", lines: LineCount | None = None
+) -> Iterator[tuple[Any, ...]]:
+    """The fields that describe a building. Paste it as values to start a description; * marks a required field.
+
+    They are a plain rectangle's, or with `lines` those of any plan with up to that many lines each way.
+    """
+    return _fields(NBCC.in_room(room_of(lines)) if lines else NBCC, language, units)
 
 
 @udf(CATEGORY, DESIGN_REPORT, source=US_SOURCE, grade=Grade.UNCONFIRMED, example=(US_EXAMPLE, "NS", None, "US"))

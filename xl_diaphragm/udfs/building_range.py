@@ -66,7 +66,7 @@ def building_in(method: DesignMethod, rows: Rows, which: int | None, units: str)
     if own == "US" and units == "SI":
         raise WrongKind(Words('building is in US units; give "US" for units too'))
     for label, row in labelled.items():
-        field, beside = method.fields[label], row[at + 1 : at + 2]
+        field, beside = method.whole.fields[label], row[at + 1 : at + 2]
         check_heading_unit("building", row[0], field.kind, own)
         other = field.unit.unit("US" if own == "SI" else "SI")
         if field.unit.converts and beside and is_word(beside[0]) and other.is_written(beside[0]):

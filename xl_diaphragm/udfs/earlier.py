@@ -78,7 +78,7 @@ def _layouts(method: DesignMethod) -> dict[frozenset[str], int]:
 
 def format_of(method: DesignMethod, labels: Collection[str]) -> int | None:
     """The earlier format that was delivered with exactly these labels, if there is one."""
-    return _layouts(method).get(frozenset(labels))
+    return _layouts(method.simplest).get(frozenset(labels))
 
 
 def is_asked(method: DesignMethod, label: str) -> bool:

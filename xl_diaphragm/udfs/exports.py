@@ -5,7 +5,7 @@ import sys
 from xl_diaphragm.base.cells import CellError
 from xl_diaphragm.catalogue.core.families import load_catalogue
 from xl_diaphragm.catalogue.core.registry import as_callable
-from xl_diaphragm.udfs import building, inputs, verification  # noqa: F401, they declare their functions
+from xl_diaphragm.udfs import building, inputs, lines, verification  # noqa: F401, they declare their functions
 
 REGISTRY = load_catalogue()
 

@@ -13,21 +13,24 @@ from xl_diaphragm.design.api import METHODS
 from xl_diaphragm.design.declare.rows import Field
 from xl_diaphragm.design.declare.usual import doubt
 from xl_diaphragm.design.distribution.method import DISTRIBUTION
+from xl_diaphragm.design.nbcc.method import NBCC
 from xl_diaphragm.udfs.earlier import earlier_fields
 
 DECLARED = METHODS | {DISTRIBUTION.name: DISTRIBUTION}
 """The inputs of each template, whether or not they describe a building."""
 
+_READERS = DECLARED | {NBCC.whole.template: NBCC.whole}
+
 Label = Annotated[str, Text("The field's label, such as hn")]
 Typed = Annotated[Any, AnyCell("Its cell")]
-Template = Annotated[str, Choice("The template that has the field", tuple(DECLARED))]
+Template = Annotated[str, Choice("The template that has the field", tuple(_READERS))]
 Version = Annotated[int, Whole("The template's format, whose default a blank takes", at_least=1)]
 
 
 def _field(label: str, template: str, version: int = 2) -> tuple[str, Field]:
-    method = DECLARED[template]
+    method = _READERS[template]
     known = method.find_label(label)
-    return known, earlier_fields(method, version).get(known, method.fields[known])
+    return known, earlier_fields(method, version).get(known) or method.fields.get(known) or method.whole.fields[known]
 
 
 @udf(

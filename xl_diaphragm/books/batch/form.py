@@ -5,6 +5,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from xl_diaphragm.design.declare.axes import Room
+from xl_diaphragm.books.templates.declared.formulas import as_read
 from xl_diaphragm.base.cells import Cell
 from xl_diaphragm.base.errors import InputError, WrongKind
 from xl_diaphragm.base.language import AND, Words, joined
@@ -33,18 +35,19 @@ _CALCULATED = ("verdict", "needs", "basis", "advice", "checked_elsewhere_")
 """Outputs only where they hold a formula, since an office's template may have inputs of these names."""
 
 
-def _template_file(template: Path | str) -> tuple[bytes, str, bool]:
+def _template_file(template: Path | str, room: Room | None) -> tuple[bytes, str, bool]:
     """Its bytes, its name, and whether it is built in."""
     if isinstance(template, str) and fold(template) in map(fold, TEMPLATES):
-        return template_bytes(template), template, True
+        return template_bytes(template, room), template, True
     if not Path(template).is_file():
         raise WrongKind(Words("the template {} is neither a file nor one of {}").format(template, ", ".join(TEMPLATES)))
     return read_source(template)[0], str(template), False
 
 
 class TemplateForm:
-    def __init__(self, template: Path | str) -> None:
-        self.data, self.label, self.built_in = _template_file(template)
+    def __init__(self, template: Path | str, room: Room | None = None) -> None:
+        """`room` is for a built-in template."""
+        self.data, self.label, self.built_in = _template_file(template, room)
         self.digest = hashlib.sha256(self.data).hexdigest()
         self.book = Book(self.data, self.label)
         if self.book.suffix.startswith(".xlt"):
@@ -75,7 +78,11 @@ class TemplateForm:
 
     def _method(self) -> DesignMethod | None:
         """The one whose required fields all have a cell. A floor with its user's own walls is the user's own."""
-        method = next((each for each in DECLARED.values() if each.is_described_by(self._inputs)), None)
+        own = dict.fromkeys(
+            label for label in self._inputs if as_read(label) in self._cells or "xld_format" not in self._cells
+        )
+        fitted = (each.fitting(own) for each in DECLARED.values())
+        method = next((each for each in fitted if each.is_described_by(self._inputs)), None)
         return None if method is DISTRIBUTION and not floors.has_example_walls(self.book, self._values) else method
 
     def _named_cells(self) -> dict[str, tuple[str, Key]]:
@@ -159,8 +166,8 @@ class TemplateForm:
         if "name" in self._inputs:
             cells[next(c.label for c in self.columns if c.label.lower() == "name")] = row.name
         for column in self.columns:
-            if column.field is not None and described and cells.get(column.label) is None:
-                cells[column.label] = column.field.shown_default(cells.get("units") or column.system)
+            if self.method and column.field is not None and described and cells.get(column.label) is None:
+                cells[column.label] = self.method.delivered(column.label, cells.get("units") or column.system)
             elif self.built_in and column in TITLE_COLUMNS:
                 cells.setdefault(column.label, None)
             if column.field is not None and "xld_format" in self._cells and cells.get(column.label) is not None:

@@ -59,7 +59,7 @@ class BuildingRow:
         if self.problem:
             raise WrongKind(self.problem.words)
         method = method_for(self.cells)
-        return method.read({label: cell for label, cell in self.cells.items() if label in method.fields})
+        return method.read({label: cell for label, cell in self.cells.items() if label in method.whole.fields})
 
 
 class _Heading(NamedTuple):

@@ -131,8 +131,12 @@ class _Comparison:
         # An earlier format's framing has fewer loads, and is no part of the model.
         sections = (each for each in self.method.sections if self.version == FORMAT_VERSION or each.sheet != FRAMING)
         rows = (row for section in sections for row in section.rows)
-        for step in (each for each in rows if isinstance(each, Step) and each.sort is not Sort.TABLE):
-            for label in filter(lambda label: self._has(label, step), map(step.label, cases_of(step.axes))):
+        for step in (
+            each
+            for each in rows
+            if isinstance(each, Step) and each.is_in(self.method.room) and each.sort is not Sort.TABLE
+        ):
+            for label in filter(lambda label: self._has(label, step), map(step.label, self.method.cases(step))):
                 found, wanted = self._found(label), self._shown(self.design.values[label], step)
                 if not self._agrees(label, step, found, wanted):
                     yield label, _Difference(label, found, NOT_APPLICABLE.detail if wanted is None else wanted)

@@ -140,21 +140,24 @@ def scaling_page(book: BookWriter, results: Results) -> None:
 def _envelopes(page: TablePage, results: Results, suite: Verification) -> list[Any]:
     book, model = page.book, suite.model
     envelopes = [response.envelopes for response in suite.responses.values()]
-    x, charts = results.shown(model.response[diaphragm.x], u.LENGTH), []
+    forces, charts = model.forces, []
+    # Each span's ends are read from inside it, since the shear jumps at a line.
+    inward = np.sign(np.diff(forces.x, append=forces.x[-1])) - np.sign(np.diff(forces.x, prepend=0))
+    x, stations = results.shown(forces.x, u.LENGTH), forces.x + 1e-12 * forces.x[-1] * inward
     mean, largest = Words("Mean of {}").format(len(envelopes)), Words("Largest", "adjective")
     for field, quantity, dimension in (
         ("shear", Words("Diaphragm shear"), u.FORCE),
         ("moment", Words("Diaphragm moment"), u.MOMENT),
     ):
-        peaks = np.array([np.interp(model.response[diaphragm.x], each.x, getattr(each, field)) for each in envelopes])
-        routes = getattr(model.forces, field)
+        peaks = np.array([np.interp(stations, each.x, getattr(each, field)) for each in envelopes])
+        routes = getattr(forces, field)
         lines: list[tuple[str, Array | None, dict[str, Any] | None]] = [
             (mean, peaks.mean(axis=0), {"colour": NAVY, "width": 2.25}),
             (largest, peaks.max(axis=0), {"colour": PALE, "width": 1.25}),
             (Words("Response spectrum"), routes.modal, {"colour": RED, "dashed": True}),
             (Words("Mf and Vf"), routes.factors, {"colour": AMBER, "width": 1.25}),
             (Words("Static"), routes.static, {"colour": TEAL, "width": 1, "dashed": True}),
-            (Words("Design envelope"), routes.design, None),
+            (Words("Design envelope"), routes.design, None if model.is_regular else {"colour": RED, "dashed": True}),
         ]
         columns = [[None] * len(x) if values is None else results.shown(values, dimension) for _, values, _ in lines]
         page.heading(title := joined(", ", [quantity, results.title(suite)]))

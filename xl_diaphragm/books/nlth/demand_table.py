@@ -27,7 +27,7 @@ def verdict_table(page: TablePage, results: Results) -> None:
     judged = [(verdict, each) for verdict in results.verdicts for each in verdict.judgements]
     rows = [
         [
-            each.member.title,
+            each.title if not verdict.suites[0].model.is_regular else each.member.title,
             direction_name(verdict.direction),
             page.book.unit(each.member.unit) if each.member.demand is not None else "",
             *(None if x is None else results.shown(x, each.member.unit) for x in (each.demand, each.resistance)),

@@ -1,10 +1,17 @@
 """The results workbook's echo of what was analysed."""
 
+from math import isfinite
 from typing import Any
 
+import numpy as np
+
+from xl_diaphragm.design.nbcc.history.laws import brace_model
+from xl_diaphragm.design.nbcc.steps import deck
+from xl_diaphragm.mechanics.beam import zone_stiffness
+from xl_diaphragm.mechanics.zones import strips
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.cells import is_blank
-from xl_diaphragm.base.language import Words
+from xl_diaphragm.base.language import Words, joined
 from xl_diaphragm.books.nlth.results import Results
 from xl_diaphragm.books.sheet import BookWriter, TablePage, style
 from xl_diaphragm.books.sheet.page import SYMBOL, UNIT, VALUE
@@ -12,36 +19,63 @@ from xl_diaphragm.books.verdict_words import NOT_APPLICABLE
 from xl_diaphragm.design.nbcc.fields import building as b
 from xl_diaphragm.design.nbcc.fields import history as history_fields
 from xl_diaphragm.design.nbcc.history.demands import direction_name
-from xl_diaphragm.design.nbcc.history.suites import Verification, brace_model
+from xl_diaphragm.design.nbcc.history.suites import Verification
 from xl_diaphragm.design.nbcc.steps import braces, shear, site, stiffening
 from xl_diaphragm.dynamics.laws import Buckling
 
 
-def _model_rows(suite: Verification) -> list[tuple[str, str, Any, u.Dimension]]:
-    building = suite.building
-    model, design = suite.model, suite.model.response
-    beam, law = brace_model(building, model, suite.law)
-    law_rows = (
-        [
-            (Words("Brace: probable tension"), "T_u", design[braces.Tu], u.FORCE),
-            (Words("Brace: probable compression"), "C_u", design[braces.Cu], u.FORCE),
-            (Words("Brace: after buckling"), "C'_u", design[braces.Cu_prime], u.FORCE),
-        ]
-        if isinstance(law, Buckling)
-        else [
-            (Words("Post-yield stiffness ratio"), "α", law.alpha, u.NONE),
-        ]
-    )
-    mass = [
-        (Words("Brace: buckling length"), "KL", model.KL, u.LENGTH),
-        (
-            Words("Brace: probable yield stress"),
-            "R_y F_y",
-            design[braces.brace_RyFy],
-            u.STRESS,
-        ),
+Row = tuple[str, str, Any, u.Dimension]
+
+
+def _line_rows(suite: Verification, at: int) -> tuple[list[Row], list[Row], list[Row]]:
+    """Of the beam's line of that index: its braces, its law, and its braces' mass."""
+    model, line = suite.model, suite.model.lines[at]
+    beam, laws = brace_model(suite.building, model, suite.law)
+    law, (section,) = laws[at], model.response.at(stiffening.section, [line])
+    named = [
+        (Words("Brace section"), "", section.designation(suite.building.units) if section else NOT_APPLICABLE, u.NONE)
     ]
-    section = design[stiffening.section].designation(building.units) if design[stiffening.section] else NOT_APPLICABLE
+    rows: list[Row] = [
+        (Words("Strength of one wall"), "V_y", law.Vy if isfinite(law.Vy) else Words("elastic"), u.FORCE)
+    ]
+    mass: list[Row] = []
+    if isinstance(law, Buckling):
+        rows += [
+            (Words("Brace: probable tension"), "T_u", law.Tu, u.FORCE),
+            (Words("Brace: probable compression"), "C_u", law.Cu, u.FORCE),
+            (Words("Brace: after buckling"), "C'_u", law.Cu_prime, u.FORCE),
+        ]
+        mass = [
+            (Words("Brace: buckling length"), "KL", law.KL, u.LENGTH),
+            (Words("Brace: probable yield stress"), "R_y F_y", law.RyFy, u.STRESS),
+        ]
+    else:
+        rows.append((Words("Post-yield stiffness ratio"), "α", law.alpha, u.NONE))
+    if isfinite(law.Vy):
+        rows.append((Words("Drift at a ductility of 1"), "Δ_y", law.yield_drift(beam.spring_K[at]), u.DEFLECTION))
+    return named, rows, mass
+
+
+def _each_line(suite: Verification) -> list[Row]:
+    beam, _ = brace_model(suite.building, suite.model, suite.law)
+    found: list[Row] = []
+    for at, line in enumerate(suite.model.lines):
+        own: list[Row] = [
+            (Words("From the west or south edge"), "x", beam.x[beam.spring_nodes[at]], u.LENGTH),
+            (Words("Stiffness of the line"), "K", beam.spring_K[at], u.STIFFNESS),
+            *(row for rows in _line_rows(suite, at) for row in rows),
+        ]
+        found += [(joined(". ", [line.name, title]), symbol, value, unit) for title, symbol, value, unit in own]
+    return found
+
+
+def _model_rows(suite: Verification) -> list[Row]:
+    building, model, design = suite.building, suite.model, suite.model.response
+    beam, _ = brace_model(building, model, suite.law)
+    section, law, mass = _line_rows(suite, 0) if model.is_regular else ([], [], _each_line(suite))
+    zones = deck.ROOF_ZONES.places(design.design.values)
+    G_primes, starts = design.at(deck.G_zone, zones), design.at(deck.start, zones)
+    inner = zone_stiffness(np.array([0.0, 1.0]), G_primes[0], strips(G_primes, starts, 1.0))[0]
     periods = [
         (Words("First period of this model"), "T_1", response.T1, u.TIME)
         for response in list(suite.responses.values())[:1]
@@ -53,7 +87,7 @@ def _model_rows(suite: Verification) -> list[tuple[str, str, Any, u.Dimension]]:
         (Words("Height"), "h_n", building[b.hn], u.LENGTH),
         (Words("Seismic weight"), "W", design[site.W], u.FORCE),
         (
-            Words("Of which in the two end walls, on their bracing"),
+            Words("Of which in the walls along the load, on their lines"),
             "W_l",
             design[site.W_in_plane],
             u.FORCE,
@@ -68,31 +102,19 @@ def _model_rows(suite: Verification) -> list[tuple[str, str, Any, u.Dimension]]:
         (
             Words("Deck's shear stiffness at the walls"),
             "G'",
-            beam.GA[0] / design[site.depth],
+            G_primes[0],
             u.STIFFNESS,
         ),
-        (
-            Words("Deck's shear stiffness at midspan"),
-            "G'",
-            beam.GA[len(beam.GA) // 2] / design[site.depth],
-            u.STIFFNESS,
-        ),
-        (Words("Brace section"), "", section, u.NONE),
+        (Words("Deck's shear stiffness at midspan"), "G'", inner, u.STIFFNESS),
+        *section,
         (Words("Hysteresis of the bracing"), "", suite.law, u.NONE),
         (
-            Words("Stiffness of both walls, for the diagonals that this law counts"),
+            Words("Stiffness of all the lines, for the diagonals that this law counts"),
             "K_B",
             beam.spring_K.sum(),
             u.STIFFNESS,
         ),
-        (Words("Strength of one wall"), "V_y", law.Vy, u.FORCE),
-        *law_rows,
-        (
-            Words("Drift at a ductility of 1"),
-            "Δ_y",
-            law.yield_drift(beam.spring_K[0]),
-            u.DEFLECTION,
-        ),
+        *law,
         (
             Words("Damping ratio in modes 1 and 3"),
             "ζ",
@@ -108,7 +130,7 @@ def _model_rows(suite: Verification) -> list[tuple[str, str, Any, u.Dimension]]:
         ),
         (Words("First period in the design"), "T_1", design[shear.period], u.TIME),
         *periods,
-        *(mass if isinstance(law, Buckling) else []),
+        *mass,
     ]
 
 
@@ -137,7 +159,7 @@ def inputs_page(book: BookWriter, results: Results) -> None:
     page.heading(Words("Cells read from {}").format(source.name))
     rows = [
         [field.title, label, source.cells[label], book.unit(field.unit)]
-        for label, field in source.building.method.fields.items()
+        for label, field in source.method.fields.items()
         if not is_blank(source.cells[label])
     ]
     _table(page, Words("Name"), rows, style.GENERAL, "cells_read")

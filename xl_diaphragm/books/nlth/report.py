@@ -4,6 +4,7 @@ from typing import Any
 
 from openpyxl.utils import get_column_letter
 
+from xl_diaphragm.design.nbcc.history.laws import tension_share
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.cells import is_blank
 from xl_diaphragm.base.language import Words, about, capitalised, joined
@@ -162,6 +163,11 @@ def _comparison_notes(page: TablePage, results: Results) -> None:
             "Response spectrum is Tremblay and Rogers' Eq. 8; it is left out where higher modes alone exceed Vu,wall. "
             "Mf and Vf are Mortazavi and Humar's factors. The sheet Envelopes has the numbers."
         )
+        if model.is_regular
+        else Words(
+            "The design envelope is the closed form. Each peak is the largest of any line or span, and the sheet "
+            "Envelopes has the numbers."
+        )
     )
     if suite.building[history_fields.brace_law] == TENSION_ONLY:
         page.note(
@@ -169,7 +175,7 @@ def _comparison_notes(page: TablePage, results: Results) -> None:
                 "The tension-only law gives the braces no compression, so a wall resists only {:.3g} times its "
                 "probable resistance and the forces can be too low. Set brace_law to buckling to count the "
                 "compression."
-            ).format(model.wall_tension_resistance / model.wall_resistance),
+            ).format(tension_share(model)),
             font=style.BOLD,
         )
 

@@ -44,6 +44,7 @@ class CalculationPage(Page):
         *,
         width: float | None = None,
         equation: float = 23,
+        landscape: bool = False,
     ) -> None:
         """`cases`, such as {"_NS": "N-S", "_EW": "E-W"}, sets value columns side by side.
 
@@ -53,9 +54,13 @@ class CalculationPage(Page):
         width = width or (17 if len(cases) == 1 else 12.5)
         values, symbol, unit = [width] * len(cases), 8.3, 8.5
         # Only the columns that wrap give way to the page.
-        share = min(1.0, (printing.page_width() - sum(values) - unit - symbol - 0.1) / (11 + 20 + equation + 14.5))
+        share = min(
+            1.0, (printing.page_width(landscape) - sum(values) - unit - symbol - 0.1) / (11 + 20 + equation + 14.5)
+        )
         label, description, equation, clause = (share * each for each in (11, 20, equation, 14.5))
-        super().__init__(book, title, [label, description, symbol, equation, *values, unit, clause])
+        super().__init__(
+            book, title, [label, description, symbol, equation, *values, unit, clause], landscape=landscape
+        )
         self.cases = cases
         self.unit_column = _VALUE + len(cases)
 
@@ -68,6 +73,7 @@ class CalculationPage(Page):
                 SYMBOL,
                 equation or Words("Equation"),
                 *self.cases.values(),
+                *[""] * (self.unit_column - _VALUE - len(self.cases)),
                 UNIT,
                 clause or Words("Clause"),
             )
@@ -112,6 +118,8 @@ class CalculationPage(Page):
             self.put(_SYMBOL, symbol, border=style.RULE, typeset=True)
         if symbol or equation:
             self.put(_EQUATION, equation, border=style.RULE, typeset=typeset)
+        for spare in range(_VALUE + len(self.cases), self.unit_column):
+            self.put(spare, None, border=style.RULE)
         self._put_unit(unit)
         self.put(self.unit_column + 1, clause, border=style.RULE, font=style.NOTE)
         self.row += 1

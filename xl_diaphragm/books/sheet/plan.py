@@ -43,7 +43,7 @@ class ScaledPlan:
         ]
         self._curves: list[Curve] = []
         self._labels: list[tuple[int, TableBlock, str]] = []
-        self._keys = 0
+        self._keys, self.leading = 0, 17
         x, tip = self.width - _RIGHT + 36, height - _ABOVE - 4
         self._curve(self._fixed([(x, tip), (x - 5, tip - 12), (x + 5, tip - 12), (x, tip), (x, tip - 34)]), width=1.25)
         self._label(self._fixed([(x + 6, tip - 10)]), '"N"', "r")
@@ -54,16 +54,18 @@ class ScaledPlan:
     def _fixed(self, points: Sequence[tuple[float, float]]) -> TableBlock:
         return self.data.table([], [[round(x), round(y)] for x, y in points])
 
-    def _scaled(self, points: Sequence[Point], shown: str = "TRUE", gap: tuple[int, int] = (0, 0)) -> TableBlock:
+    def _rows(self, points: Sequence[Point], shown: str, gap: tuple[int, int] = (0, 0)) -> list[list[Any]]:
         """What is not shown, or is in error, shrinks to the corner."""
-        rows = [
+        return [
             [
                 CellFormula(f"={origin}{step:+}+IFERROR(IF({shown},{self._scale}*({each}),0),0)")
                 for origin, each, step in zip(self._origin, point, gap, strict=True)
             ]
             for point in points
         ]
-        return self.data.table([], rows)
+
+    def _scaled(self, points: Sequence[Point], shown: str = "TRUE", gap: tuple[int, int] = (0, 0)) -> TableBlock:
+        return self.data.table([], self._rows(points, shown, gap))
 
     def _curve(self, points: TableBlock, colour: str = _BLACK, **pen: Any) -> None:
         self._curves.append(Curve(label=" ", x=points.column(0), y=points.column(1), colour=colour, **pen))
@@ -76,14 +78,26 @@ class ScaledPlan:
         """`shown` is a condition. The pen is `Curve`'s colour, width and dashed."""
         self._curve(self._scaled(points, shown), **pen)
 
+    def lines(self, parts: Sequence[tuple[Sequence[Point], str]], **pen: Any) -> str:
+        """Several lines of one pen, each with its condition. An empty row parts them, so they take a single series.
+
+        It returns the condition that any of them is shown.
+        """
+        shown = self.data.table([], [[CellFormula(f"=IFERROR({condition},FALSE)")] for _, condition in parts])
+        rows: list[list[Any]] = []
+        for at, (points, _) in enumerate(parts):
+            rows += [*self._rows(points, shown.part(at, 0).address), [None, None]]
+        self._curve(self.data.table([], rows[:-1]), **pen)
+        return f"OR({shown.address})"
+
     def text(self, point: Point, formula: str, side: str, shown: str = "TRUE") -> None:
-        """A formula's text, on the side "l" or "b" of a point, or centred on it: "ctr"."""
-        gap = {"l": (-4, 0), "b": (0, -4)}.get(side, (0, 0))
+        """A formula's text, on the side "l", "r", "t" or "b" of a point, or centred on it: "ctr"."""
+        gap = {"l": (-4, 0), "r": (4, 0), "t": (0, 4), "b": (0, -4)}.get(side, (0, 0))
         self._label(self._scaled([point], shown, gap), f'IF({shown},{formula}," ")', side)
 
     def key(self, name: str, shown: str = "TRUE", **pen: Any) -> None:
         """The next line of the key. `shown` is a condition."""
-        x, y = self.width - _RIGHT + 24, self.height - _ABOVE - 62 - 17 * self._keys
+        x, y = self.width - _RIGHT + 24, self.height - _ABOVE - 62 - self.leading * self._keys
         end = CellFormula(f"=IF(IFERROR({shown},FALSE),{x + 20:.0f},{x:.0f})")
         self._curve(self.data.table([], [(round(x), round(y)), (end, round(y))]), **pen)
         self._label(self._fixed([(x + 21, y)]), f'IF({shown},{quoted(self.page.book.say(name))}," ")', "r")

@@ -68,6 +68,8 @@ def _from_description(row: BuildingRow) -> Iterator[Roof]:
     building = row.building()
     for direction in ("NS", "EW"):
         found = history_input(building, direction)
+        if not found.is_regular:
+            raise WrongKind("a study takes only a plain rectangle on two equal walls; run nlth on any other building")
         r, decks = found.response, _even_decks(found.beam, found.response[site.depth])
         yield Roof(
             name=f"{row.name} {direction}",

@@ -12,6 +12,7 @@ from xl_diaphragm.base.text import fold
 
 if TYPE_CHECKING:
     from xl_diaphragm.books.sheet import BookWriter
+    from xl_diaphragm.design.declare.axes import Room
 
 
 class Template(NamedTuple):
@@ -20,6 +21,8 @@ class Template(NamedTuple):
     language: str = "en"
     blank: bool = False
     """Whether the example is cleared from it."""
+    lines: int | None = None
+    """That it has room for each way, if it is for any plan."""
 
 
 TEMPLATES = {
@@ -33,6 +36,12 @@ TEMPLATES = {
 BLANK_TEMPLATES = {
     "nbcc-blank": Template(Words("NBCC steel building, blank"), "nbcc.workbook", blank=True),
     "nbcc-fr-blank": Template("CNB, bâtiment d'acier, vierge", "nbcc.workbook", "fr", blank=True),
+    "nbcc-plan-blank": Template(
+        Words("NBCC building, any lines, walls and plan, blank"), "nbcc.workbook", blank=True, lines=3
+    ),
+    "nbcc-fr-plan-blank": Template(
+        "CNB, axes, murs et plan quelconques, vierge", "nbcc.workbook", "fr", blank=True, lines=3
+    ),
     "us-blank": Template(
         Words("US flexible diaphragm, blank"),
         "us.workbook",
@@ -50,31 +59,49 @@ def find_template(name: str) -> Template:
     raise WrongKind(Words("there is no template {}; choose from {}").format(show(name), ", ".join(OFFERED)))
 
 
-def template_writer(name: str) -> "BookWriter":
-    """The template, to which a sheet can still be added."""
+def room_with(name: str, lines: int | None) -> "Room | None":
+    """That template's room, enlarged to that many lines each way. None is the room that it is declared in."""
     template = find_template(name)
+    if not (count := lines or template.lines):
+        return None
+    from xl_diaphragm.design.nbcc.fields.lines import lines as field
+    from xl_diaphragm.design.nbcc.rooms import room_of
+
+    if template.module != TEMPLATES["nbcc"].module:
+        raise WrongKind(Words("only the Canadian templates take a number of lines, and {} is not one").format(name))
+    return room_of(field.read("--lines", count, "SI"))
+
+
+def template_writer(name: str, room: "Room | None" = None) -> "BookWriter":
+    """The template, to which a sheet can still be added."""
+    template, room = find_template(name), room or room_with(name, None)
     module = importlib.import_module(f"{__package__}.{template.module}")
-    book = module.build(template.language)
+    larger = [module.METHOD.in_room(room)] if room and room != module.METHOD.room else []
+    book = module.build(template.language, *larger)
     if template.blank:
         from xl_diaphragm.books.templates.declared.blank import clear_example
 
-        clear_example(book, module.METHOD)
+        clear_example(book, *larger or [module.METHOD])
     return cast("BookWriter", book)
 
 
 @cache
-def template_bytes(name: str) -> bytes:
+def _bytes(name: str, room: "Room | None") -> bytes:
+    return template_writer(name, room).to_bytes()
+
+
+def template_bytes(name: str, room: "Room | None" = None) -> bytes:
     """The template's .xlsx, with no values stored for its formulas."""
-    return template_writer(name).to_bytes()
+    return _bytes(name, None if room is None or room.plain or not room.sizes else room)
 
 
-def write_template(name: str, path: Path, force: bool = False) -> None:
+def write_template(name: str, path: Path, force: bool = False, lines: int | None = None) -> None:
     """Write the template with its values stored, so that it reads correctly in Protected View too."""
     from xl_diaphragm.calc import calculate
 
     if path.suffix.lower() != ".xlsx":
         raise WrongKind(Words("{} must end in .xlsx").format(path))
     check_target(path, force)
-    data = template_bytes(name)
+    data = template_bytes(name, room_with(name, lines))
     # The self-test stores none: a pass must come from the spreadsheet program under test.
     write_bytes(path, data if find_template(name).module == "selftest" else calculate(data).to_bytes(), force)

@@ -101,7 +101,7 @@ def _try_new_defaults(
     method, labels = origin.method, [each.label for each in kept if not each.asked]
     cells = {label: inputs[label] for label in method.fields}
     if labels and any(name.endswith("_rows") for name in inputs):  # the sheet turns a pasted table into text
-        cells = dict(calculate(template_bytes(origin.template), inputs).value("building"))
+        cells = dict(calculate(template_bytes(origin.template, method.room), inputs).value("building"))
     notes: dict[str, str] = {}
     for each in kept:
         held = Words("Filled in with {}.") if each.filled else Words("It holds {}.")
@@ -155,8 +155,11 @@ def _add_report(
         book.workbook.active = page.sheet
 
 
-def upgrade_workbook(source: Path | str, target: Path | str, force: bool = False) -> Upgrade:
-    """Write the current template of the same kind and language, with the inputs of `source`, which is not changed."""
+def upgrade_workbook(source: Path | str, target: Path | str, force: bool = False, lines: int | None = None) -> Upgrade:
+    """Write the current template of the same kind and language, with the inputs of `source`, which is not changed.
+
+    With `lines`, it has room for any plan with that many lines each way.
+    """
     source, target = Path(source), Path(target)
     if target.suffix.lower() != ".xlsx":
         raise WrongKind(Words("{} must end in .xlsx").format(target))
@@ -164,8 +167,8 @@ def upgrade_workbook(source: Path | str, target: Path | str, force: bool = False
         raise WrongKind(Words("{} is the old workbook itself; give another name for the new one").format(target))
     check_target(target, force)
     old = Book(source)
-    origin = origin_of(old)
-    writer = template_writer(origin.template)
+    origin = origin_of(old, lines)
+    writer = template_writer(origin.template, origin.method.room)
     inputs = OldInputs(old, origin, writer)
     left = [*inputs.left, *additions(old, origin.delivered, inputs.cells, inputs.delivered_cells)]
     example = ExampleValues(origin, inputs.values, inputs.delivered)

@@ -75,6 +75,10 @@ class Room:
     def holds(self, case: Case) -> bool:
         return all(case.get(axis, -1) < size for axis, size in self.sizes)
 
+    def completed(self, case: Case) -> Case:
+        """With the one case of each axis that has only one."""
+        return {**{axis: 0 for axis, size in self.sizes if size == 1}, **case}
+
     def named(self, case: Case) -> Case:
         """Without the axes that have only one case, which needs no name."""
         return {axis: index for axis, index in case.items() if self.size(axis) > 1}

@@ -24,7 +24,7 @@ Compiled = Callable[["Evaluation"], Any]
 def _numbers(values: Iterable[Any]) -> list[float]:
     """As a spreadsheet's MAX, MIN and SUM see them."""
     cells = (cell for value in values for cell in (value.tolist() if isinstance(value, np.ndarray) else [value]))
-    return [cell for cell in cells if cell is not None]
+    return [cell for cell in cells if cell is not None and not isinstance(cell, str)]
 
 
 _OPERATIONS: dict[Operation, Callable[..., Any]] = {

@@ -105,12 +105,22 @@ class DesignMethod:
         """In the room that it was declared in."""
         return next(iter(self.rooms.values()))
 
+    @property
+    def whole(self) -> "DesignMethod":
+        """With room for every row of every table."""
+        return self.in_room(WHOLE)
+
+    @property
+    def template(self) -> str:
+        """As XLD_INPUT knows it: a general room reads some fields otherwise."""
+        return self.name if self is self.simplest else f"{self.name}-plan"
+
     def fitting(self, cells: Mapping[str, Any]) -> "DesignMethod":
         """In the least room that has these labels, whether or not their cells are blank. Others are passed over."""
         if self.room_for is None:
             return self
         known = {self.find_label(label): cell for label, cell in cells.items() if self.is_label(label)}
-        places = self.in_room(WHOLE).places
+        places = self.whole.places
         return self.in_room(self.room_for([places[label] for label in known.keys() - self.simplest.fields], known))
 
     def _check_rows(self) -> None:
@@ -191,7 +201,9 @@ class DesignMethod:
         def order(check: Check, case: Case) -> tuple[int, ...]:
             return check.only == "general", check.since, case.get(self.directions, 2), self.place_in_report(check)
 
-        return {check.label(case): self._check_name(check, case) for check, case in sorted(found, key=lambda x: order(*x))}
+        return {
+            check.label(case): self._check_name(check, case) for check, case in sorted(found, key=lambda x: order(*x))
+        }
 
     @cached_property
     def checks_by_name(self) -> dict[str, list[Key]]:
@@ -253,14 +265,18 @@ class DesignMethod:
         for need in self.rows(Need):
             formula = _in_any_case(need.applies & ~lists(self.fields["checked_elsewhere"], need.item), self.room)
             labels = tuple(each.label(case) for each in need.fields for case in self.cases(each))
-            found.append(Condition(formula, compiled(formula), or_elsewhere(need.text, need.item), need.item, labels))
+            if not _is_settled(formula, False):
+                text = or_elsewhere(need.text, need.item)
+                found.append(Condition(formula, compiled(formula), text, need.item, labels))
         return found
 
     @cached_property
     def omissions(self) -> list[Condition]:
         """Those of this building first, then those of every building."""
         found = []
-        for each in sorted(self.rows(Omission), key=lambda each: _is_settled(_in_any_case(each.applies, self.simplest.room), True)):
+        for each in sorted(
+            self.rows(Omission), key=lambda each: _is_settled(_in_any_case(each.applies, self.simplest.room), True)
+        ):
             if not _is_settled(formula := _in_any_case(each.applies, self.room), False):
                 found.append(Condition(formula=formula, holds=compiled(formula), text=each.text))
         return found
@@ -271,7 +287,7 @@ class DesignMethod:
 
     @cached_property
     def _by_spelling(self) -> dict[str, str]:
-        return {fold(label): label for label in self.in_room(WHOLE).fields}
+        return {fold(label): label for label in self.whole.fields}
 
     def is_label(self, text: object) -> bool:
         return isinstance(text, str) and fold(text) in self._by_spelling

@@ -123,6 +123,8 @@ def _worked_out(declared: Expression, operands: list[Expression]) -> Expression:
         return expression(_COMPARISONS[operation](*known))
     if operation in _NEUTRAL and known[1] == _NEUTRAL[operation] and operands[1].unit.powers == (0, 0, 0):
         return in_place_of(declared, operands[0])
+    if operation == "*" and 0 in known:
+        return in_place_of(declared, expression(0.0))
     if operation in ("+", "-") and known[1] == 0:
         return in_place_of(declared, operands[0])
     return _rebuilt(declared, operands)

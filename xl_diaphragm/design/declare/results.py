@@ -134,7 +134,9 @@ class Design:
         values = self.values.changed({method.fields["units"].key: units})
         outcome = self._outcome()
         return [
-            outcome[label] if row is None else _line(label, shown_for_all(values, values.keys_of(row, place), units), row, units)
+            outcome[label]
+            if row is None
+            else _line(label, shown_for_all(values, values.keys_of(row, place), units), row, units)
             for label, row in labelled(method.report)
         ]
 

@@ -128,7 +128,7 @@ class Named(Expression, DesignRow):
 
     def resolved(self, case: Case, room: Room = WHOLE) -> Expression:
         if not self.is_in(room):
-            return in_place_of(self, self.stand_in().resolved(case, room))
+            return in_place_of(self, self.stand_in().resolved(room.completed(case), room))
         detail = self.label(case), self, lambda: self.may_be_blank(case, room)
         return Expression("reference", detail=detail, unit=self.unit, sort=self.sort)
 
@@ -278,7 +278,7 @@ class Step(Named):
             for applies in self._where:
                 blank = BLANK if applies.axes else NOT_APPLICABLE
                 formula = applies & formula if self.sort is Sort.FLAG else when(applies, formula, blank)
-            self._formulas[label, room] = formula = formula.resolved(case, room)
+            self._formulas[label, room] = formula = formula.resolved(room.completed(case), room)
             for node in formula.walk():
                 if node.operation == "finding":
                     node.detail = label

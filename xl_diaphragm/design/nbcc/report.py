@@ -1,5 +1,7 @@
-"""The rows of the Canadian design's report. Stored cells index them, so a new one goes at the end."""
+"""The rows and columns of the Canadian design's reports. Stored cells index them, so a new one goes at the end."""
 
+from xl_diaphragm.design.nbcc.steps import by_line, plan, tributary
+from xl_diaphragm.design.nbcc.fields.lines import system
 from xl_diaphragm.design.declare.report import FINDINGS, VERDICT, Entry
 from xl_diaphragm.design.nbcc.steps import (
     bay_forces,
@@ -126,3 +128,28 @@ REPORT: tuple[Entry, ...] = (
     ("Rd", site.Rd_used),
     ("Ro", site.Ro_used),
 )
+
+LINE_COLUMNS = {
+    "position": plan.line_position,
+    "earthquake": braces.tall_factor * sharing.line_earthquake,
+    "wind": wind.wind_wall_force,
+    "utilisation": by_line.line_utilisation,
+    "system": system,
+    "K": stiffening.line_K,
+    "capacity_force": diaphragm.Vu_wall,
+    "collector_force": eaves.collector_force,
+    "brace": stiffening.section,
+    "column": members.column_section,
+    "collector": eaves.eave_section,
+    "chevron_beam": members.chevron_section,
+    "tributary": tributary.balanced_share * shear.V,
+}
+SPAN_COLUMNS = {
+    "start": plan.span_start,
+    "end": plan.span_end,
+    "shear_start": wind.worse_of(roof_forces.shear_start, wind.WIND_AT_START),
+    "shear_end": wind.worse_of(roof_forces.shear_end, wind.WIND_AT_END),
+    "moment": wind.worse_of(roof_forces.span_moment, wind.span_wind_moment),
+    "depth": plan.span_depth,
+    "drift": braces.span_drift,
+}

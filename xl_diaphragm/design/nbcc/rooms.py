@@ -14,10 +14,10 @@ RECTANGLE = Room(sizes=((LINE, 1), (STRETCH, 0), (OPENING, 0), (WEIGHT, 0)), pla
 _USUAL_ROWS = 4
 
 
-def room_of(count: int, openings: int = _USUAL_ROWS, weights: int = _USUAL_ROWS) -> Room:
-    """For any plan, with that many lines each way."""
+def room_of(count: int, rows: int = _USUAL_ROWS) -> Room:
+    """For any plan, with that many lines each way, and that many rows of openings and of added weights."""
     count = max(count, 2)
-    return Room(sizes=((LINE, count), (STRETCH, count + 1), (OPENING, openings), (WEIGHT, weights)))
+    return Room(sizes=((LINE, count), (STRETCH, count + 1), (OPENING, rows), (WEIGHT, rows)))
 
 
 def room_for(beyond: Iterable[Case], cells: Mapping[str, Any]) -> Room:
@@ -31,4 +31,4 @@ def room_for(beyond: Iterable[Case], cells: Mapping[str, Any]) -> Room:
     count, openings, weights = (
         max((case.get(axis, -1) + 1 for case in cases), default=0) for axis in (LINE, OPENING, WEIGHT)
     )
-    return room_of(max(count, *counts), max(openings, _USUAL_ROWS), max(weights, _USUAL_ROWS))
+    return room_of(max(count, *counts), max(openings, weights, _USUAL_ROWS))

@@ -9,7 +9,7 @@ def clear_example(book: BookWriter, method: DesignMethod) -> None:
     units = method.example["units"]
     values: dict[str, object] = {"project": None, "xld_example": False}
     for label, field in method.fields.items():
-        default = field.shown_default(units)
+        default = method.delivered(label, units)
         if label != "units":
             values[label] = None if default is None else field.kind.spelt(default, book.language)
     for name, value in values.items():

@@ -171,11 +171,16 @@ def readings(method: DesignMethod, step: Step, case: Case) -> list[Reading]:
     A symbol stands for the step's term of that name, or else for the one row that has it. Where several rows have it,
     it is the one that the step's formula uses. Raises TypeError if that leaves a doubt.
     """
-    equation, found = step.equation_in(case), []
+    room = method.room
+    equation, found, case = step.equation_in(case, room), [], room.completed(case)
     meanings: dict[str, list[Expression]] = {symbol: [value] for symbol, value in _NATURAL.items()}
-    rows = [row for row in method.rows(Named) if row.symbol and row.symbol in equation and row is not step]
+    used = set(step.written(room).walk())
+    rows = [
+        row
+        for row in dict.fromkeys([*method.rows(Named), *(x for x in used if isinstance(x, Named))])
+        if row.symbol and row.symbol in equation and row is not step
+    ]
     rows = [row for row in rows if row.sort is Sort.NUMBER and row.axes <= case.keys()]
-    used = set(step.formula.walk())
     for symbol in {row.symbol for row in rows}:
         alike = [row for row in rows if row.symbol == symbol]
         meanings[symbol] = [row for row in alike if row in used] or list(alike)

@@ -52,7 +52,7 @@ class FormulaWriter:
 
     def of(self, formula: Expression, case: Case, unit: u.Dimension | None = None) -> str:
         """A declared expression in one case."""
-        return self.text(formula.resolved(case, self.room), unit)
+        return self.text(formula.resolved(self.room.completed(case), self.room), unit)
 
     def words(self, text: str) -> str:
         return quoted(translate(text, self.language))

@@ -21,7 +21,7 @@ class NumberLines:
     """Makes the lines of one workbook. A hidden sheet holds each value once, as text with its unit."""
 
     def __init__(self, book: BookWriter, method: DesignMethod) -> None:
-        self.book, self.method, self.formulas = book, method, FormulaWriter(book.language)
+        self.book, self.method, self.formulas = book, method, FormulaWriter(book.language, method.room)
         self._texts: dict[str, str] = {}
 
     def lines(self, step: Step, cases: Sequence[Case], names: Sequence[str]) -> Iterator[tuple[CellFormula, int]]:
@@ -33,7 +33,7 @@ class NumberLines:
             text, length = '""', 0
             for value, middle in reversed(branches):
                 pieces = [lead, *middle, "  →  " if any(p in (" ≤ ", " ≥ ") for p in middle) else " = ", step]
-                same = f"ABS({self.formulas.text(value.resolved(case), step.unit)}-{label})<=ABS({label})/10^6"
+                same = f"ABS({self.formulas.of(value, case, step.unit)}-{label})<=ABS({label})/10^6"
                 text = f"IF(IFERROR({same},FALSE),{self._joined(pieces, case)},{text})"
                 length = max(
                     length, sum(len(p) if isinstance(p, str) else 5 + len(unit_of(p).us.label) for p in pieces)
@@ -51,7 +51,7 @@ class NumberLines:
         return "&".join(terms)
 
     def _shown(self, value: Expression, case: Case) -> str:
-        x = self.formulas.text(value.resolved(case), unit_of(value))
+        x = self.formulas.of(value, case, unit_of(value))
         x = x if x.isidentifier() else f"({x})"
         digits = f"INT(LOG10(ABS({x})))"
         large = f'ROUND({x}/10^{digits},3)&"E"&{digits}'

@@ -13,6 +13,7 @@ from xl_diaphragm.books.sheet import BookWriter, CellFormula, TablePage, quoted,
 from xl_diaphragm.books.templates.declared.formulas import FormulaWriter, as_read
 from xl_diaphragm.books.templates.declared.guard import add_guard
 from xl_diaphragm.books.version import FORMAT_VERSION
+from xl_diaphragm.design.declare.axes import Key
 from xl_diaphragm.design.declare.method import Condition, DesignMethod, Leftover
 
 _MUST_BE = Words("{}: it must be {}.")
@@ -24,12 +25,15 @@ def _field_rows(method: DesignMethod, book: BookWriter) -> Iterator[list[object]
     for label, field in method.fields.items():
         # A field that holds a table as text may also have a sheet to paste that table on.
         typed = f"{label}_pasted&{label}" if book.has_name(f"{label}_pasted") else label
-        units = '""' if label == "units" else "units_"
-        unusual = f'=IFERROR(XLD_UNUSUAL("{label}",{as_read(label)},units_,"{method.name}","{language}"),"")'
+        units, read, own = '""' if label == "units" else "units_", typed, as_read(label)
+        if label in method.likes.formulas:
+            like = FormulaWriter(language, method.room).text(method.likes.formulas[Key(label)])
+            read, own = f'IF(TRIM({label})="",{like},{label})', f'IF(TRIM({label})="","",{own})'
+        unusual = f'=IFERROR(XLD_UNUSUAL("{label}",{own},units_,"{method.template}","{language}"),"")'
         yield [
             label,
             CellFormula(f'=IF({typed}="","",{typed})'),
-            CellFormula(f'=XLD_INPUT("{label}",{typed},{units},"{method.name}",{FORMAT_VERSION})'),
+            CellFormula(f'=XLD_INPUT("{label}",{read},{units},"{method.template}",{FORMAT_VERSION})'),
             CellFormula(unusual) if field.has_usual_range else None,
         ]
 
@@ -76,7 +80,7 @@ def _add_needs(page: TablePage, method: DesignMethod, formulas: FormulaWriter) -
     ]
     _gather(page, "xld_needs", labels or ['""'])
     _gather(page, "needs", ["MID(xld_needs,3,2000)"])
-    _gather(page, "basis", [f'IFERROR({formulas.text(method.basis.resolved({}))},"")'])
+    _gather(page, "basis", [f'IFERROR({formulas.of(method.basis, {})},"")'])
     cures = [f'IFERROR({line(each)},"")' for each in method.advice]
     _gather(page, "advice", [*cures, 'IFERROR(xld_unmet,"")'], 1)
     _gather(page, "xld_notes", ["advice&warnings"])
@@ -86,7 +90,7 @@ def add_reading(book: BookWriter, method: DesignMethod, building: bool = True) -
     """`building` is false for inputs that describe no building, which then do not take that name."""
     page, formulas = (
         TablePage(book, Words("Reading"), [24, 20, 20, 90], printed=False),
-        FormulaWriter(book.language),
+        FormulaWriter(book.language, method.room),
     )
     page.title(Words("The inputs as they were read"))
     page.note(Words("Type nothing here. Each formula of the calculation uses the value as read, whose name ends in _."))

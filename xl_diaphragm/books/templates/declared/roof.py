@@ -53,14 +53,21 @@ class ZonedRoof(NamedTuple):
             outer = x
         return plan
 
-    def schedule(self, page: CalculationPage, title: str, own: Sequence[ScheduleColumn], lines: int = 1) -> None:
-        """A row of `lines` for each zone: where it starts, then five columns of the design's `own`."""
+    def schedule(
+        self,
+        page: CalculationPage,
+        title: str,
+        own: Sequence[ScheduleColumn],
+        lines: int = 1,
+        starts: Sequence[ScheduleColumn] | None = None,
+    ) -> None:
+        """A row of `lines` for each zone: two columns of where it `starts`, by default its insets, then five columns of the design's `own`."""
         page.heading(title, columns=False)
-        columns = [
+        insets = [
             ScheduleColumn(Words("Set in from E and W walls"), self.insets[0], "0.00"),
             ScheduleColumn(Words("From N, S"), self.insets[1], "0.00"),
-            *own,
         ]
+        columns = [*(starts or insets), *own]
         shaded: dict[str, Any] = {"fill": style.HEADER_FILL, "align": "center"}
         headings = [("Zone", ""), *((column.title, page.book.unit(column.step.unit)) for column in columns)]
         for at, (heading, unit) in enumerate(headings, 1):

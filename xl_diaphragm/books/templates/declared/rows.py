@@ -1,6 +1,6 @@
 """The rows of a declared design on a calculation sheet."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from xl_diaphragm.base.language import Words, citation, notation
@@ -9,8 +9,8 @@ from xl_diaphragm.books.sheet import BookWriter, CalculationPage, CellFormula, s
 from xl_diaphragm.books.sheet import verdict_formulas as verdict
 from xl_diaphragm.books.templates.declared.formulas import FormulaWriter
 from xl_diaphragm.books.templates.declared.numbers import NumberLines
-from xl_diaphragm.design.declare.axes import Axis, Case, cases_of, titled
-from xl_diaphragm.design.declare.expressions import Sort, when
+from xl_diaphragm.design.declare.axes import Axis, Case, Key, Place, cases_of, titled
+from xl_diaphragm.design.declare.expressions import NOT_APPLICABLE, Sort, when
 from xl_diaphragm.design.declare.method import DesignMethod
 from xl_diaphragm.design.declare.rows import Check, Field, Named, Note, Step
 from xl_diaphragm.design.declare.sections import Section
@@ -30,6 +30,16 @@ _KEPT_WHOLE = 6
 """A section of up to so many rows is not split between pages."""
 
 
+def _of_the_worst(keys: Sequence[Key], causes: Mapping[Key, str]) -> str | None:
+    """The formula for the load that governs a check, on the line where it is the highest."""
+    if keys[0] not in causes:
+        return None
+    text = causes[keys[-1]]
+    for key in reversed(keys[:-1]):
+        text = f"IF({key}=MAX({','.join(keys)}),{causes[key]},{text})"
+    return f"={text}"
+
+
 class DeclaredPage:
     """The cases of `axis` stand side by side. Those of any other axis each take a row."""
 
@@ -41,11 +51,22 @@ class DeclaredPage:
         axis: Axis,
         width: float,
         numbers: NumberLines | None = None,
+        columns: int | None = None,
     ) -> None:
-        """`width` is that of each value column. With `numbers`, each step that is arithmetic shows its numbers."""
-        self.method, self.axis, self.formulas, self.numbers = method, axis, FormulaWriter(book.language), numbers
-        cases = dict(zip(axis.suffixes, axis.names, strict=True))
-        self.page = CalculationPage(book, title, cases, width=width, equation=28)
+        """`width` is that of each value column. With `numbers`, each step that is arithmetic shows its numbers.
+
+        A page with a count of `columns` lies on its side, and `show` says which cases stand in them.
+        """
+        self.method, self.formulas, self.numbers = method, FormulaWriter(book.language, method.room), numbers
+        self.axis, self.places, self.is_table = axis, axis.places[:columns], bool(columns)
+        self.fixed: Case = {}
+        cases = {axis.suffixes[place.index]: place.name for place in self.places}
+        self.page = CalculationPage(book, title, cases, width=width, equation=28, landscape=self.is_table)
+
+    def show(self, places: Sequence[Place], fixed: Case) -> None:
+        """From here on, these places stand side by side, in that case of the other axes."""
+        self.axis, self.places, self.fixed = places[0].axis, tuple(places), fixed
+        self.page.cases = {self.axis.suffixes[place.index]: place.name for place in places}
 
     def start(self) -> None:
         """The inputs that a new user must give, under the verdict that they lead to, and the main results."""
@@ -57,7 +78,9 @@ class DeclaredPage:
         brief = page.row
         page.heading(Words("Results in brief"), columns=False)
         self.case_headings()
-        for step in sorted((each for each in method.rows(Step) if each.brief), key=method.place_in_report):
+        for step in sorted(
+            (each for each in method.rows(Step) if each.brief and self._fits(each)), key=method.place_in_report
+        ):
             for name, title, _ in self._lines(step):
                 page.result(title, f"={name}", step.unit, lines=step.lines)
         page.keep_together(brief, page.row - 1)
@@ -66,6 +89,10 @@ class DeclaredPage:
             sheet.sheet_view.tabSelected = sheet is page.sheet
         selection = page.sheet.sheet_view.selection[0]
         selection.activeCell = selection.sqref = page.sheet.cell(top + 3, page.value_column).coordinate
+
+    def _fits(self, step: Step) -> bool:
+        """Whether it takes a single row."""
+        return len(list(self._lines(step))) == 1
 
     def case_headings(self, *names: str) -> None:
         """In place of the column headings, over rows that have no equation."""
@@ -77,8 +104,8 @@ class DeclaredPage:
             rows = [row for row in section.rows if not (isinstance(row, Field) and self.method.comes_first(row))]
             if shown := [row for row in rows if isinstance(row, Named | Note)]:
                 number += section.numbered
-                numbered = Words("{}. {}").format(number, section.title)
-                self._section(numbered if section.numbered else section.title, shown)
+                title = Words("{}. {}").format(number, section.title) if section.numbered else section.title
+                self._section(titled(title, self.fixed), shown)
 
     def _section(self, title: str, rows: Sequence[Named | Note]) -> None:
         page, top = self.page, self.page.row
@@ -89,7 +116,7 @@ class DeclaredPage:
             page.heading(title, columns=any(isinstance(row, Step) for row in rows))
         for row in rows:
             if isinstance(row, Field):
-                self._input(row)
+                self._input(row.in_room(self.method.room))
             elif isinstance(row, Step) and row.sort is not Sort.TABLE:
                 self._step(row)
             elif isinstance(row, Note):
@@ -100,10 +127,14 @@ class DeclaredPage:
     def _lines(self, row: Named) -> Iterator[tuple[str, str, list[Case]]]:
         """For each line that the row takes: its name with @ for the column's suffix, its title, and each cell's
         case."""
-        for case in cases_of(row.axes - {self.axis}):
+        room = self.method.room
+        title = row.title_in(room) if isinstance(row, Step) else row.title
+        columns = [{self.axis: place.index} for place in self.places] if self.axis in row.axes else [{}]
+        for own in cases_of(row.axes - {self.axis, *self.fixed}, room):
+            case = {**self.fixed, **own}
             suffixes = {axis: axis.suffixes[index] for axis, index in case.items()} | {self.axis: "@"}
             name = row.name + "".join(suffixes[axis] for axis in sorted(row.axes, key=lambda axis: axis.rank))
-            yield name, titled(row.title, case), [{**case, **each} for each in cases_of(row.axes & {self.axis})]
+            yield name, titled(title, room.named(own)), [{**case, **each} for each in columns]
 
     def _input(self, field: Field) -> None:
         kind, example, language = field.kind, self.method.example, self.page.book.language
@@ -113,7 +144,8 @@ class DeclaredPage:
 
         options = kind.options if isinstance(kind, Choice) else (True, False) if isinstance(kind, Flag) else ()
         for name, title, cases in self._lines(field):
-            values = [spelt(example.get(field.label(case), field.shown_default(example["units"]))) for case in cases]
+            labels = [field.label(case) for case in cases]
+            values = [spelt(example.get(label, self.method.delivered(label, example["units"]))) for label in labels]
             self.page.input(
                 name,
                 title,
@@ -127,11 +159,11 @@ class DeclaredPage:
                 fmt=number_format(field),
                 lines=field.lines,
             )
-            self.page.aside(", ".join(field.label(case) for case in cases))
+            self.page.aside(", ".join(labels[:2]) + (", …" if labels[2:] else ""))
 
     def _step(self, step: Step) -> None:
         for name, title, cases in self._lines(step):
-            equation, clause = notation(step.equation_in(cases[0])), citation(step.clause)
+            equation, clause = notation(step.equation_in(cases[0], self.method.room)), citation(step.clause)
             formulas = [self.formulas.step(step, case) for case in cases]
             if isinstance(step, Check):
                 self.page.check(name, title, equation, formulas, clause)
@@ -148,8 +180,10 @@ class DeclaredPage:
                     fmt=number_format(step),
                     lines=step.lines,
                 )
+            if self.is_table:  # one worked case is enough, and the first stretch is an overhang
+                cases = [case for case in cases if case[self.axis] == max(getattr(self.axis, "fewest", 0) - 1, 0)]
             names = [self.axis.names[case[self.axis]] if "@" in name else "" for case in cases]
-            for line in self.numbers.lines(step, cases, names) if self.numbers else ():
+            for line in self.numbers.lines(step, cases, names) if self.numbers and cases else ():
                 self.page.numbers(*line)
 
     def verdict(self) -> None:
@@ -161,18 +195,29 @@ class DeclaredPage:
         verdict.add_verdict(page, declared=True)
         verdict.add_omissions(page)
 
-    def checks(self) -> None:
+    def _worst(self, keys: Sequence[Key]) -> str:
+        """Of a check on several lines: an error, the largest number, or else the first word that says anything."""
+        if len(keys) == 1:
+            return keys[0]
+        none = word = self.formulas.words(NOT_APPLICABLE.detail)
+        for key in reversed(keys):
+            word = f'IF(OR({key}="",{key}={none}),{word},{key})'
+        return f"IF(AND({','.join(f'ISTEXT({key})' for key in keys)}),{word},MAX({','.join(keys)}))"
+
+    def checks(self, new_page: bool = True) -> None:
         """Each check of the verdict, and the omissions and warnings that had no room beside it."""
         causes = {
-            check.label(case): "=" + self.formulas.text(when(check.given, check.cause, "").resolved(case))
+            check.label(case): self.formulas.of(when(check.given, check.cause, ""), case)
             for check in self.method.rows(Check)
             if check.cause is not None
-            for case in cases_of(check.axes)
+            for case in self.method.cases(check)
         }
-        page, checks = self.page, self.method.checks
-        page.page_break()
+        page, checks = self.page, self.method.checks_by_name
+        if new_page:
+            page.page_break()
         page.heading(Words("Utilisation of each check"), columns=False)
-        verdict.add_checks(page, [(name, f"={step}") for step, name in checks.items()], list(map(causes.get, checks)))
+        rows = [(name, f"={self._worst(keys)}") for name, keys in checks.items()]
+        verdict.add_checks(page, rows, [_of_the_worst(keys, causes) for keys in checks.values()])
         for row in range(page.row - len(checks), page.row):  # so that the notes below share their page
             page.sheet.row_dimensions[row].height = style.LINE_HEIGHT + 1
         verdict.add_further_omissions(page, lines=3)

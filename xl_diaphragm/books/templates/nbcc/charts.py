@@ -6,13 +6,16 @@ from xl_diaphragm.books.sheet import CellFormula, Curve, TableBlock, TablePage, 
 from xl_diaphragm.books.sheet.charts import PALETTE
 from xl_diaphragm.books.templates.declared.formulas import FormulaWriter, as_read
 from xl_diaphragm.books.verdict_words import NOT_APPLICABLE
+from xl_diaphragm.design.declare.axes import Place, case_at
+from xl_diaphragm.design.declare.expressions import when
+from xl_diaphragm.design.declare.method import DesignMethod
 from xl_diaphragm.design.nbcc.fields.building import HAZARD
-from xl_diaphragm.design.nbcc.layout import DIRECTION
-from xl_diaphragm.design.nbcc.method import NBCC
-from xl_diaphragm.design.nbcc.steps import diaphragm, provisions, site
+from xl_diaphragm.design.nbcc.layout import DIRECTION, LINE, STRETCH
+from xl_diaphragm.design.nbcc.steps import diaphragm, provisions, roof_forces, sharing, site
 from xl_diaphragm.dynamics.span_forces import STATIONS
 from xl_diaphragm.udfs import BUILDING_SELECT
 
+WIDTHS = (*[10.2] * 5, 2, *[10.2] * 5)
 _NAVY, _RED, _TEAL, _AMBER, _, _, _GREY = PALETTE
 # A zone that the roof does not have shrinks to the centre, and has the resistance of the one outside it.
 _STARTS = ("0", "IF(zones_used<2,0.5,start_2)", "IF(zones_used<3,0.5,start_3)")
@@ -71,7 +74,7 @@ def _resistance(working: TablePage, suffix: str) -> tuple[TableBlock, TableBlock
     return _formulas(working, [(f"({at})*span{suffix}", f"{Sr}*depth{suffix}") for at, Sr in points])
 
 
-def _direction(page: TablePage, working: TablePage, suffix: str, title: str) -> None:
+def _direction(page: TablePage, working: TablePage, formulas: FormulaWriter, suffix: str, title: str) -> None:
     book, charts, top = page.book, [], None
     page.heading(title)
     routes = [Words("Static"), Words("Factors"), "Modal", Words("Design")]
@@ -79,9 +82,7 @@ def _direction(page: TablePage, working: TablePage, suffix: str, title: str) -> 
         (1, "shear", u.FORCE, Words("Shear")),
         (7, "moment", u.MOMENT, "Moment"),
     ):
-        formula = FormulaWriter(book.language).step(
-            getattr(diaphragm, f"{name}s"), {DIRECTION: DIRECTION.suffixes.index(suffix)}
-        )
+        formula = formulas.step(getattr(diaphragm, f"{name}s"), {DIRECTION: DIRECTION.suffixes.index(suffix)})
         block = page.array(
             ["x", *routes],
             formula,
@@ -116,15 +117,53 @@ def _direction(page: TablePage, working: TablePage, suffix: str, title: str) -> 
     )
 
 
-def add(page: TablePage) -> None:
-    book = page.book
+def _along_the_roof(page: TablePage, working: TablePage, formulas: FormulaWriter, direction: Place, title: str) -> None:
+    """The closed form, through each stretch's quarter points. One that the roof lacks shrinks to its far end."""
+    book, charts = page.book, []
+    columns = ((u.LENGTH, site.span), (u.FORCE, 0), (u.MOMENT, 0))
+    rows = [
+        [
+            CellFormula("=" + formulas.of(when(STRETCH.in_use, value, spare), case_at([direction, stretch]), unit))
+            for value, (unit, spare) in zip(point, columns, strict=True)
+        ]
+        for stretch in formulas.room.places(STRETCH)
+        for point in roof_forces.OUTLINE
+    ]
+    block = working.table([], rows, name=f"roof_diagram_{direction.code}")
+    page.heading(title)
+    for at, (label, unit) in enumerate(((Words("Shear"), u.FORCE), ("Moment", u.MOMENT)), 1):
+        curve = Curve(Words("Design"), block.column(0), block.column(at), _NAVY)
+        axes = book.axis("x", u.LENGTH), book.axis(label, unit)
+        charts.append(line_chart(label, *axes, [curve], x_limits=(0, None), y_limits=(0, None)))
+    page.chart(*charts, height=240)
+
+
+def _continuous_roof(working: TablePage, formulas: FormulaWriter, direction: Place) -> None:
+    case, lines = case_at([direction]), formulas.room.size(LINE)
+    table = sharing.beam_table.formula_in(case, formulas.room)
+    cells = [CellFormula("=" + formulas.text(cell)) for cell in table.operands]
+    rows = [cells[at : at + table.detail] for at in range(0, len(cells), table.detail)]
+    working.table([], rows, name=sharing.beam_table[direction])
+    working.array([], formulas.step(sharing.continuous, case), lines, 3, name=sharing.continuous[direction])
+
+
+def add(page: TablePage, method: DesignMethod) -> None:
+    book, formulas = page.book, FormulaWriter(page.book.language, method.room)
     page.title_block()
     working = TablePage(book, "_working", [20, 20], hidden=True)
-    rows = len(BUILDING_SELECT(list(NBCC.example.items())))
+    rows = len(BUILDING_SELECT([[label, method.example.get(label)] for label in method.fields]))
     working.array([], '=BUILDING_SELECT(building,"",units_)', rows, 2, name="selection")
-    formulas, cells = FormulaWriter(book.language), provisions.elastic_spectrum.formula.resolved({}).operands
+    cells = provisions.elastic_spectrum.formula.resolved({}).operands
     texts = [CellFormula("=" + formulas.text(cell)) for cell in cells]
     working.table([], zip(texts[::2], texts[1::2], strict=True), name="elastic_spectrum")
     _spectrum(page, working)
-    _direction(page, working, "_NS", Words("N-S earthquake: shear and moment"))
-    _direction(page, working, "_EW", Words("E-W earthquake: shear and moment"))
+    titles = (Words("N-S earthquake: shear and moment"), Words("E-W earthquake: shear and moment"))
+    modal = page
+    if not method.room.plain:
+        for direction, title in zip(DIRECTION.places, titles, strict=True):
+            _continuous_roof(working, formulas, direction)
+            _along_the_roof(page, working, formulas, direction, title)
+        modal = TablePage(book, Words("Eq. 8"), WIDTHS, printed=False)
+        modal.note(Words("These tables are used only for a plain rectangle, and otherwise read n/a."))
+    for suffix, title in zip(DIRECTION.suffixes, titles, strict=True):
+        _direction(modal, working, formulas, suffix, title)

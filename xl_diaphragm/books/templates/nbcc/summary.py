@@ -1,6 +1,7 @@
 """The first sheet, whose first page stands alone: verdict, members, roof plan and deck fastening schedule."""
 
 from collections.abc import Mapping
+from functools import partial
 
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
@@ -10,15 +11,30 @@ from xl_diaphragm.books.sheet.plan import ScaledPlan
 from xl_diaphragm.books.templates.declared.formulas import as_read
 from xl_diaphragm.books.templates.declared.roof import ScheduleColumn, ZonedRoof
 from xl_diaphragm.books.templates.declared.rows import DeclaredPage
+from xl_diaphragm.books.templates.nbcc import any_plan, schedules
 from xl_diaphragm.books.templates.nbcc.collectors import bay_starts
 from xl_diaphragm.books.verdict_words import NOT_APPLICABLE
 from xl_diaphragm.design.declare.rows import Field
 from xl_diaphragm.design.nbcc.fields import deck_product as product
 from xl_diaphragm.design.nbcc.layout import ZONE
-from xl_diaphragm.design.nbcc.steps import deck
+from xl_diaphragm.design.nbcc.steps import deck, deck_checks
 
 _COLLECTOR, _BRACED = {"colour": PALETTE[0], "width": 1.25}, {"colour": PALETTE[1], "width": 5}
 _ROOF = ZonedRoof(east="plan_L_", north="plan_B_", zones=ZONE, insets=(deck.inset_x, deck.inset_y))
+
+
+def _named(page: CalculationPage, section: str, by_area: str) -> str:
+    none, area = quoted(page.book.say(NOT_APPLICABLE)), page.book.unit(u.AREA)[1:]
+    return f'=IF({section}={none},"A = "&ROUND({by_area},2)&" "&{area},{section})'
+
+
+def _directions(declared: DeclaredPage) -> None:
+    page = declared.page
+    page.gap()
+    declared.case_headings()
+    page.result(Words("Chords: the eave members across this load"), _named(page, "chord_section@", "chord_area@"))
+    page.result("RdRo", "=RdRo_used@", fmt="0.00")
+    page.result(Words("Base shear"), "=V@", u.FORCE)
 
 
 def _members(declared: DeclaredPage) -> None:
@@ -26,11 +42,7 @@ def _members(declared: DeclaredPage) -> None:
     page.heading(Words("Members"), columns=False)
     walls = [Words("East, west walls"), Words("North, south walls")]
     declared.case_headings(*walls)
-    none, area = quoted(page.book.say(NOT_APPLICABLE)), page.book.unit(u.AREA)[1:]
-
-    def named(section: str, by_area: str) -> str:
-        return f'=IF({section}={none},"A = "&ROUND({by_area},2)&" "&{area},{section})'
-
+    named = partial(_named, page)
     eave = named("eave_section@", "eave_area@")
     for title, formula, unit in (
         (Words("Braced bays in each wall"), "=bays@_", ""),
@@ -68,7 +80,7 @@ def _plan(page: CalculationPage) -> None:
     plan.place()
 
 
-def _schedule(page: CalculationPage) -> None:
+def _schedule(page: CalculationPage, plain: bool) -> None:
     columns = [
         ScheduleColumn(Words("Steel thickness"), deck.thickness, "0.00##"),
         ScheduleColumn(Words("Frame fastener pattern"), deck.pattern),
@@ -76,11 +88,15 @@ def _schedule(page: CalculationPage) -> None:
         ScheduleColumn("Sr", deck.Sr, "0.00"),
         ScheduleColumn("G'", deck.G_zone, "0.0"),
     ]
-    _ROOF.schedule(page, Words("Deck fastening schedule"), columns)
-    page.note(_deck_note(page.book), font=style.BODY, lines=4)
+    in_spans = [
+        ScheduleColumn(Words("Set in from the lines, over the span"), deck.start, "0.00"),
+        ScheduleColumn("Sf", deck_checks.Sf_zone, "0.00"),
+    ]
+    _ROOF.schedule(page, Words("Deck fastening schedule"), columns, starts=None if plain else in_spans)
+    page.note(_deck_note(page.book, plain), font=style.BODY, lines=4)
 
 
-def _deck_note(book: BookWriter) -> CellFormula:
+def _deck_note(book: BookWriter, plain: bool) -> CellFormula:
     """The profile, the supports and the fasteners, which all zones share."""
     words = book.literal
 
@@ -115,6 +131,8 @@ def _deck_note(book: BookWriter) -> CellFormula:
             "36 in. panel at each support."
         )
     )
+    if not plain:
+        zones += "&" + words(Words(" Zone 1 also runs along each side of every line, and covers the overhangs."))
     edges = words(Words(". Frame fasteners along the walls: at "))
     edges = f'IF(ISNUMBER(edge_spacing),{edges}&{size("edge_spacing")},"")'
     makers = words(Words("Profile and fasteners: as in the maker's table"))
@@ -124,7 +142,14 @@ def _deck_note(book: BookWriter) -> CellFormula:
 
 def add(declared: DeclaredPage) -> None:
     """Below the verdict."""
-    _members(declared)
-    _plan(declared.page)
-    _schedule(declared.page)
-    declared.checks()
+    if plain := declared.method.room.plain:
+        _members(declared)
+        _plan(declared.page)
+    else:
+        any_plan.add(declared)
+        schedules.add_lines(declared)
+        _directions(declared)
+    _schedule(declared.page, plain)
+    if not plain:
+        schedules.add_openings(declared)
+    declared.checks(new_page=plain)

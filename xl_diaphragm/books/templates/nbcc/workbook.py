@@ -4,36 +4,62 @@ Each input is named by its field's label. Every step is a live function of the s
 only to fill in the members that are left blank.
 """
 
+from xl_diaphragm.base.language import Words
 from xl_diaphragm.books.sheet import LIVE, BookWriter, TablePage
 from xl_diaphragm.books.sheet.page import SUMMARY
-from xl_diaphragm.books.templates.declared.pages import DESIGN, add_pages
+from xl_diaphragm.books.templates.declared.pages import DESIGN, Sheet, TableSheet, add_pages
 from xl_diaphragm.books.templates.declared.reading import add_reading
 from xl_diaphragm.books.templates.library import TEMPLATES
 from xl_diaphragm.books.templates.nbcc import charts, collectors, examples, summary
 from xl_diaphragm.books.templates.nbcc import deck_table as maker
-from xl_diaphragm.design.nbcc.layout import CALCULATION, DECK, DIAGRAMS, DIRECTION, FRAMING, LOADS, ZONE
+from xl_diaphragm.design.declare.method import DesignMethod
+from xl_diaphragm.design.declare.rows import Field, Step
+from xl_diaphragm.design.nbcc.layout import (
+    CALCULATION,
+    DECK,
+    DIAGRAMS,
+    DIRECTION,
+    FRAMING,
+    LINE,
+    LOADS,
+    OPENING,
+    STRETCH,
+    WEIGHT,
+    ZONE,
+)
 from xl_diaphragm.design.nbcc.method import NBCC
 
 METHOD = NBCC
+_PLAN_SHEETS = (TableSheet(Words("Lines"), Field, (LINE,)), TableSheet(Words("Plan"), Field, (OPENING, WEIGHT)))
 _SHEETS = (
-    (DESIGN, DIRECTION, 15),
-    (CALCULATION, DIRECTION, 14.5),
-    (LOADS, DIRECTION, 12),
-    (DECK, ZONE, 11.5),
-    (FRAMING, DIRECTION, 14.5),
+    Sheet(CALCULATION, DIRECTION, 14.5),
+    Sheet(LOADS, DIRECTION, 12),
+    Sheet(DECK, ZONE, 11.5),
+    Sheet(FRAMING, DIRECTION, 14.5),
+)
+_TABLE_SHEETS = (
+    TableSheet(Words("Each line"), Step, (LINE,)),
+    TableSheet(Words("Spans"), Step, (STRETCH,)),
+    TableSheet(Words("Openings"), Step, (OPENING,)),
 )
 
 
-def build(language: str = "en") -> BookWriter:
+def build(language: str = "en", method: DesignMethod = NBCC) -> BookWriter:
+    """`method` is the design in the room that the template is to have."""
+    title = TEMPLATES["nbcc-fr" if language == "fr" else "nbcc"].title
+    plain = method.room.plain
     book = BookWriter(
-        TEMPLATES["nbcc-fr" if language == "fr" else "nbcc"].title, language=language, units=LIVE, gated=True
+        title if plain else Words("NBCC single-storey building"), language=language, units=LIVE, gated=True
     )
-    pages = add_pages(book, NBCC, _SHEETS)
+    sheets = _SHEETS if plain else (*_PLAN_SHEETS, *_SHEETS, *_TABLE_SHEETS)
+    pages = add_pages(book, method, [Sheet(DESIGN, DIRECTION, 15), *sheets])
     maker.add(book)
-    diagrams = TablePage(book, DIAGRAMS, [*[10.2] * 5, 2, *[10.2] * 5])
-    examples.add(book)
-    add_reading(book, NBCC)
-    charts.add(diagrams)
-    collectors.add(pages[FRAMING].page)
+    diagrams = TablePage(book, DIAGRAMS, charts.WIDTHS)
+    if plain:
+        examples.add(book)
+    add_reading(book, method)
+    charts.add(diagrams, method)
+    if plain:
+        collectors.add(pages[FRAMING].page)
     summary.add(pages[SUMMARY])
     return book

@@ -57,7 +57,7 @@ def members_of(run: Run, language: str) -> Members:
         return found
     selected = {row[0]: row[1] for row in run.read(area)}
     typed = {row[0]: row[-1] for row in run.read(description)}
-    method = method_for(typed)
+    method = method_for(typed).fitting(dict.fromkeys(typed))
     typed |= earlier_blanks(method, run.values.get(version.corner), typed)
     found.formulas[area.corner] = quoted(translate(NOT_SELECTED, language))
     if (read := cells("sizing_")) and run.values[read.corner] == BY_HISTORY and (cell := cells("sizing")):

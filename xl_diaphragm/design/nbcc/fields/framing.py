@@ -131,7 +131,9 @@ repeats_line_1(bay_start, bay_gap, eave_span, eave_Lu, eave_tributary)
 interior_only = Rule(
     collector, ~collector.given | ~on_an_edge, Words("blank on an outside wall, whose member is the chord"), "general"
 )
-chevron_only = Rule(chevron_beam, ~chevron_beam.given | is_chevron, Words("blank unless the line has chevrons"), "general")
+chevron_only = Rule(
+    chevron_beam, ~chevron_beam.given | is_chevron, Words("blank unless the line has chevrons"), "general"
+)
 
 COLUMNS = Section(Words("Columns of the braced bays"), sheet=FRAMING, since=2)
 column = Field(Words("W shape"), W_SHAPE, default=None, per=BY_LINE, hint=SELECTED)

@@ -155,6 +155,12 @@ class Judgement(NamedTuple):
     line: Place = LINE.places[0]
     """Where it is the highest, if the member is on a line."""
 
+    @property
+    def title(self) -> str:
+        return (
+            joined(", ", [self.member.title, self.line.name]) if LINE in self.member.check.axes else self.member.title
+        )
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class DirectionVerdict:
@@ -207,7 +213,9 @@ class DirectionVerdict:
         for member, line in product(MEMBERS, lines_of(values, direction)):
             steps = (member.demand, member.resistance, member.check, member.listed_with)
             keys = (step[direction, line, member.place] if step is not None else None for step in steps)
-            demand, resistance, utilisation, listed = (values[key] if key in values.graph.keys else None for key in keys)
+            demand, resistance, utilisation, listed = (
+                values[key] if key in values.graph.keys else None for key in keys
+            )
             if utilisation is not None and (member.listed_with is None or listed is not None):
                 yield Judgement(
                     member=member,

@@ -24,6 +24,7 @@ PROBABLE = when(regular, in_each_wall(braces.Vu_B), braces.line_Vu)
 """A braced line's resistance, with its braces at Tu and Cu. The RdRo limit does not lessen it."""
 IN_TENSION = PROBABLE * braces.Tu / (braces.Tu + braces.Cu)
 BUCKLING_LENGTH = braces.KLr * braces.radius
+_TENSION_SHARE = when(braced, IN_TENSION / PROBABLE, 1.0)
 _SLACK = braced & site.line_tension_only
 _ANY_SLACK, _WHOLE = anywhere(_SLACK), is_chevron | is_diagonal
 
@@ -42,6 +43,12 @@ def brace_law(building: Building) -> str:
 def also_buckles(building: Building) -> bool:
     """Whether a system's own law leaves out the braces' compression and whip, which even a rod has."""
     return _is_automatic(building) and brace_law(building) == TENSION_ONLY
+
+
+def tension_share(model: HistoryInput) -> float:
+    """The least share of a braced line's probable resistance that its tension braces give."""
+    values, direction = model.response.design.values, model.response.place
+    return float(min(values.of(_TENSION_SHARE, direction, line) for line in model.lines))
 
 
 def _law(building: Building, values: Evaluation, where: Where, name: str) -> tuple[Law, float]:

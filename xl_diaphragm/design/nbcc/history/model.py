@@ -86,7 +86,9 @@ class HistoryInput:
         """The design's own, along the roof, by each route that it has."""
         r = self.response
         if self.is_regular:
-            return SpanForces(x=r[diaphragm.x], shear=_routes(r[diaphragm.shears]), moment=_routes(r[diaphragm.moments]))
+            return SpanForces(
+                x=r[diaphragm.x], shear=_routes(r[diaphragm.shears]), moment=_routes(r[diaphragm.moments])
+            )
         values, points = r.design.values, []
         for stretch in stretches_of(values, r.place):
             points += [[values.of(row, r.place, stretch) for row in point] for point in roof_forces.OUTLINE]

@@ -67,10 +67,19 @@ def _zones(found: DirectionDesign) -> list[DeckZone]:
 
 def _points(values: Evaluation, direction: Place) -> list[tuple[float, float]]:
     """The added weights that load the deck, and the walls at the overhangs' tips."""
-    L, on_lines = values[site.span[direction]], [values[plan.line_position[direction, x]] for x in lines_of(values, direction)]
-    added = ((values.of(wall_weights.WEIGHT_AT, direction, row), values[f.weight[row]]) for row in rows_in_use(values, WEIGHT))
+    L, on_lines = (
+        values[site.span[direction]],
+        [values[plan.line_position[direction, x]] for x in lines_of(values, direction)],
+    )
+    added = (
+        (values.of(wall_weights.WEIGHT_AT, direction, row), values[f.weight[row]])
+        for row in rows_in_use(values, WEIGHT)
+    )
     found = [(min(x, L), W) for x, W in added if _snapped(x, on_lines) not in on_lines]
-    tips = ((L if each.index else 0.0, values[tributary.tip_wall[direction, each]]) for each in stretches_of(values, direction))
+    tips = (
+        (L if each.index else 0.0, values[tributary.tip_wall[direction, each]])
+        for each in stretches_of(values, direction)
+    )
     return found + [(x, W) for x, W in tips if W]
 
 

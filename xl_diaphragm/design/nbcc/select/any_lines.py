@@ -15,7 +15,7 @@ from xl_diaphragm.design.declare.results import Design
 from xl_diaphragm.design.declare.rows import Step
 from xl_diaphragm.design.nbcc.fields import bracing
 from xl_diaphragm.design.nbcc.layout import DIRECTION
-from xl_diaphragm.design.nbcc.places import Where, left_to_select, lines_beside, stretches_of
+from xl_diaphragm.design.nbcc.places import Where, left_to_select, lines_beside, lines_of, stretches_of
 from xl_diaphragm.design.nbcc.select.braces_and_deck import Minimums, least_base_shear
 from xl_diaphragm.design.nbcc.select.decks import ZoneDeck, fit_for_bending, largest_sway
 from xl_diaphragm.design.nbcc.steps import (
@@ -63,14 +63,27 @@ def _from(sections: Sequence[HollowSection], area: float) -> Sequence[HollowSect
 
 def _in_earthquake(values: Evaluation, direction: Place, stretch: Place) -> tuple[float, float]:
     """A stretch's whole drift, and the roof's own part of it, m."""
-    factor = values[site.RdRo_used[direction]] / values[site.I_E] * values[shear.V_delta[direction]] / values[site.W[direction]]
+    factor = (
+        values[site.RdRo_used[direction]]
+        / values[site.I_E]
+        * values[shear.V_delta[direction]]
+        / values[site.W[direction]]
+    )
     return values[braces.span_drift[direction, stretch]], factor * values[stiffening.span_sag[direction, stretch]]
+
+
+def _softer(values: Evaluation, lines: Sequence[Where], share: float) -> list[Where]:
+    """Those whose drift is at least that share of the largest."""
+    softest = max(values[braces.delta_B[where]] for where in lines)
+    return [where for where in lines if values[braces.delta_B[where]] >= share * softest]
 
 
 class LinesSearch:
     def __init__(self, building: Building) -> None:
         self.building, values = building, building.values
-        self.sections = {where: _viable(values, where) for where in left_to_select(values, bracing.brace, bracing.brace_A)}
+        self.sections = {
+            where: _viable(values, where) for where in left_to_select(values, bracing.brace, bracing.brace_A)
+        }
         self.decks = {zone: fit_for_bending(values, zone) for zone in deck.ROOF_ZONES.places(values)}
 
     def __call__(self, values: Evaluation, least: Minimums) -> Design:
@@ -142,7 +155,10 @@ class _Growth:
         if fails(*_SEISMIC_DRIFTS, *self.goals):
             yield from worst({each: _in_earthquake(trial, direction, each) for each in stretches})
         if fails(wind.u_wind_drift):
-            sways = {each: (trial[wind.lines_sway[direction, each]], trial[wind.roof_sway[direction, each]]) for each in stretches}
+            sways = {
+                each: (trial[wind.lines_sway[direction, each]], trial[wind.roof_sway[direction, each]])
+                for each in stretches
+            }
             yield from worst({each: (lines + roof, roof) for each, (lines, roof) in sways.items()})
 
     def _stiffen(self, trial: Evaluation) -> bool:
@@ -151,10 +167,11 @@ class _Growth:
         roof = False
         can_roof = any(each.G_prime < self._stiffest(zone) for zone, each in self.decks.items())
         for direction in DIRECTION.places:
+            if not trial.passes(sharing.u_torsion[direction]):
+                ends = lines_of(trial, direction)
+                lines += _softer(trial, [(direction, ends[0]), (direction, ends[-1])], _TIE)
             for stretch, own in self._too_soft(trial, direction):
-                beside = [(direction, line) for line in lines_beside(trial, direction, stretch)]
-                softest = max(trial[braces.delta_B[where]] for where in beside)
-                soft = [where for where in beside if trial[braces.delta_B[where]] >= softest / 2]
+                soft = _softer(trial, [(direction, line) for line in lines_beside(trial, direction, stretch)], 0.5)
                 can_lines = own < 1 - _SLIGHT and any(len(self.sections.get(where, ())) > 1 for where in soft)
                 if can_lines and (own < 2 / 3 or not can_roof):
                     lines += soft
@@ -162,7 +179,9 @@ class _Growth:
                     roof |= can_roof and own > _SLIGHT
         if roof:
             self.G_prime = _STIFFER * max(self.G_prime, min(each.G_prime for each in self.decks.values()))
-        return self._step_up(lines, _STIFFER) | (roof and self.G_prime < _STIFFER**2 * max(map(self._stiffest, self.options)))
+        return self._step_up(lines, _STIFFER) | (
+            roof and self.G_prime < _STIFFER**2 * max(map(self._stiffest, self.options))
+        )
 
     def settled(self) -> Evaluation:
         while True:

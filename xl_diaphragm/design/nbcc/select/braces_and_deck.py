@@ -171,9 +171,7 @@ class _Search:
         G_prime = self.values.changed(self._roof(decks))[G_roof.key]
         found = [(each, each.lightest(G_prime)) for each in self.bracings]
         rank = _Rank(
-            deck_excess=max(
-                1.0, *(self.peak * frame[diaphragm.Sf_max[b.wall]] / decks[0].Sr for b, frame in found)
-            ),
+            deck_excess=max(1.0, *(self.peak * frame[diaphragm.Sf_max[b.wall]] / decks[0].Sr for b, frame in found)),
             failures=sum(not frame.passes(check) for b, frame in found for check in b.checks),
             drift_excess=max(1.0, *(_worst(frame, b.drifts) for b, frame in found)),
             t=decks[0].t or 0.0,

@@ -148,7 +148,12 @@ connection_compression = Step(
 )
 connection_axial = Step(
     Words("End of an eave member, axial either way"),
-    largest(*eaves.collector_axial.each(COMBINATION), eaves.bay_beam_force, *chevron_axial.each(COMBINATION), when(on_an_edge, across(eaves.chord_force), 0)),
+    largest(
+        *eaves.collector_axial.each(COMBINATION),
+        eaves.bay_beam_force,
+        *chevron_axial.each(COMBINATION),
+        when(on_an_edge, across(eaves.chord_force), 0),
+    ),
     equation=Words("as collector, beam or chord"),
 )
 connection_shear = Step(

@@ -282,9 +282,7 @@ delta_max = Step(
     worst(span_drift, STRETCH),
     symbol="Δ_{max}",
     equation=Words("of the worst span or overhang"),
-    plain=Plain(
-        fx.NBCC_DRIFT(delta_B, delta_D, Rd_used, Ro_used, I_E, torsion), Words("walls at (1 ± 2e) Δ_B")
-    ),
+    plain=Plain(fx.NBCC_DRIFT(delta_B, delta_D, Rd_used, Ro_used, I_E, torsion), Words("walls at (1 ± 2e) Δ_B")),
     clause=_DRIFT,
     brief=True,
 )

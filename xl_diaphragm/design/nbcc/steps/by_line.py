@@ -24,6 +24,6 @@ LINE_CHECKS = (
     braced_bay.u_net_section,
 )
 
-WORST = Section(Words("All its checks"), sheet=CALCULATION, since=3, only="general")
+WORST = Section(Words("All its checks"), sheet=CALCULATION, numbered=True, since=3, only="general")
 line_utilisation = Step(Words("Largest utilisation"), largest(*LINE_CHECKS), decimals=3)
 SECTIONS = declared(globals())

@@ -16,7 +16,9 @@ from xl_diaphragm.design.nbcc.steps.members import chevron_section
 from xl_diaphragm.design.nbcc.steps.plan import line_length, on_an_edge
 from xl_diaphragm.design.nbcc.steps.stiffening import cosine, diagonal
 
-BEAMS = Section(Words("Beams of the chevrons"), sheet=FRAMING, since=3, only="general", applies=is_chevron)
+BEAMS = Section(
+    Words("Beams of the chevrons"), sheet=FRAMING, numbered=True, since=3, only="general", applies=is_chevron
+)
 unbalanced = Step(
     Words("Unbalanced force at the apex"),
     (bay.buckled_tension - bay.buckled_compression) * (hn / diagonal),
@@ -59,7 +61,9 @@ chevron_as_chord = Check(
     in_each(
         when(
             on_an_edge,
-            fx.WSHAPE_CHECK(*_BEAM, across(eaves.chord_axial), eave_load * bay_width**2 / 8, bay_width, chevron_unsupported),
+            fx.WSHAPE_CHECK(
+                *_BEAM, across(eaves.chord_axial), eave_load * bay_width**2 / 8, bay_width, chevron_unsupported
+            ),
             0,
         )
     ),

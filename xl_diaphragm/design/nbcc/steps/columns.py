@@ -40,7 +40,9 @@ SINE = hn / diagonal
 _BY_AREA = f.column_A.given
 
 COLUMNS = Section(Words("Columns"), sheet=FRAMING, numbered=True, since=2, applies=braced)
-_ROOF = when(f.column_tributary.given, loads.roof_load * f.column_tributary * roof_sides, loads.eave_load * loads.eave_length)
+_ROOF = when(
+    f.column_tributary.given, loads.roof_load * f.column_tributary * roof_sides, loads.eave_load * loads.eave_length
+)
 _DEAD = per(COMBINATION, *(fx.NBCC_LOAD_FACTOR(case, "D") for case in (5, 4, 3)))
 # The upper halves of two walls weigh as much as the whole of one.
 wall_on_line = Step(

@@ -17,7 +17,7 @@ from xl_diaphragm.design.declare.rows import Check, Need, Omission, Step
 from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import deck as d
 from xl_diaphragm.design.nbcc.fields import deck_product as p
-from xl_diaphragm.design.nbcc.layout import CALCULATION, DECK, LINE, OPENING, ZONE
+from xl_diaphragm.design.nbcc.layout import CALCULATION, DECK, DIRECTION, LINE, OPENING, ZONE
 from xl_diaphragm.design.nbcc.steps import deck
 from xl_diaphragm.design.nbcc.steps.braces import FLEXIBLE
 from xl_diaphragm.design.nbcc.steps.deck import Sr, pattern, start, thickness, zones_used
@@ -41,6 +41,7 @@ Sf = Step(
     equation="max V(x) / B_s",
     clause=FLEXIBLE,
 )
+Sf_zone = Step(Words("The larger of the two"), worst(Sf, DIRECTION), since=3, only="general")
 u_zone = Check(Words("Deck shear"), Sf / Sr, equation="S_f / S_r", in_verdict=False)
 
 WITH_UPLIFT = Section(Words("Shear with uplift"), sheet=DECK, since=2)

@@ -10,7 +10,7 @@ from xl_diaphragm.design.nbcc.fields.bracing import post_yield_ratio
 from xl_diaphragm.design.nbcc.fields.deck_product import BRITTLE
 from xl_diaphragm.design.nbcc.fields.history import BY_HISTORY, sizing
 from xl_diaphragm.design.nbcc.fields.options import RdRo_cap, force_method
-from xl_diaphragm.design.nbcc.layout import CALCULATION, DIAGRAMS, LINE, ZONE
+from xl_diaphragm.design.nbcc.layout import CALCULATION, DIAGRAMS, DIRECTION, LINE, ZONE
 from xl_diaphragm.design.nbcc.steps.braces import FLEXIBLE, Vu_B, line_Vu, tall_factor
 from xl_diaphragm.design.nbcc.steps.deck import INNER_ZONES, G_zone
 from xl_diaphragm.design.nbcc.steps.kinds import braced
@@ -128,16 +128,17 @@ load = Step(
     terms={"μ": Rd_used, "V_{u,deck}": _AT_A_WALL},
     clause="M&H Eq. 17",
 )
+_DUCTILITY = Rd_used.at(DIRECTION, 0)
 V_factor = Step(
     Words("Magnification of shear"),
-    fx.VF_QUAD(Rd_used, post_yield_ratio),
+    fx.VF_QUAD(_DUCTILITY, post_yield_ratio),
     symbol="V_f",
     equation="a μ^2 + b μ + c",
     clause="M&H Eq. 12",
 )
 M_factor = Step(
     Words("Magnification of moment"),
-    fx.MF_QUAD(Rd_used, post_yield_ratio),
+    fx.MF_QUAD(_DUCTILITY, post_yield_ratio),
     symbol="M_f",
     equation="a μ^2 + b μ + c",
     clause="M&H Eq. 8",

@@ -227,7 +227,8 @@ collector_share = Step(
 )
 _WING_BAYS = bays * first_wing / line_length
 wings = Need(
-    _IN_TWO & (~braced | (abs(_WING_BAYS - nearest_whole(_WING_BAYS)) > _NEARLY * least(_WING_BAYS, bays - _WING_BAYS))),
+    _IN_TWO
+    & (~braced | (abs(_WING_BAYS - nearest_whole(_WING_BAYS)) > _NEARLY * least(_WING_BAYS, bays - _WING_BAYS))),
     Words("wings"),
     Words(
         "A line crosses two wings, and each must have its share of the line's strength, in proportion to its depth: "
@@ -299,7 +300,7 @@ u_bay_beam = Check(
     equation=WORST,
 )
 
-EDGES = Section(Words("Chords along these walls"), sheet=FRAMING, since=3, only="general")
+EDGES = Section(Words("Chords along these walls"), sheet=FRAMING, numbered=True, since=3, only="general")
 
 
 def _on_the_edges(row: Step) -> Step:
@@ -317,7 +318,9 @@ edge_Cr = Step(
     plain=Plain(eave_Cr.at(LINE, 0)),
 )
 edge_Mr = Step(
-    eave_Mr.title, when(~_AREA_GIVEN, fx.WSHAPE_Mr(_SECTION, EAVE_FY, edge_unsupported)), plain=Plain(eave_Mr.at(LINE, 0))
+    eave_Mr.title,
+    when(~_AREA_GIVEN, fx.WSHAPE_Mr(_SECTION, EAVE_FY, edge_unsupported)),
+    plain=Plain(eave_Mr.at(LINE, 0)),
 )
 _ON_THE_EDGES = _Loaded(_SECTION, _AREA_GIVEN, edge_moment, edge_length, edge_unsupported, edge_Cr, edge_Mr)
 
@@ -329,7 +332,9 @@ AS_CHORDS = Section(
 _IN_WIND, _IN_SNOW = (with_sway(case, fx.CHORD_F0(wind_moment, depth), span / (8 * depth)) for case in (4, 3))
 chord_axial = Step(
     Words("Axial force"),
-    by_combination(*(each + opening_chord for each in (fx.CHORD_F0(M_design, depth), _IN_WIND)), when(HAS_WIND, _IN_SNOW, 0)),
+    by_combination(
+        *(each + opening_chord for each in (fx.CHORD_F0(M_design, depth), _IN_WIND)), when(HAS_WIND, _IN_SNOW, 0)
+    ),
     symbol="C_f",
     equation=(
         "M_D / B_s + F_o",

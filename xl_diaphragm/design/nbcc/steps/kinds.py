@@ -17,7 +17,7 @@ from xl_diaphragm.design.shared.inputs import given_with
 FAMILY = fx.NBCC_FAMILY(f.system)
 PIER_COUNT = w.piers.otherwise(1)
 
-KINDS = Section(Words("Kind of each line"), sheet=CALCULATION, since=3, only="general")
+KINDS = Section(Words("Kind of each line"), sheet=CALCULATION, numbered=True, since=3, only="general")
 braced = Step(
     Words("Its braces are designed here"),
     f.system.is_(*BRACED_FRAMES) & ~f.Vr.given & (bays.given | ~f.K.given),
@@ -43,7 +43,11 @@ rules = [
     Rule(bays, bays.given | ~braced, _FOR_BRACES),
     Rule(bay_width, bay_width.given | ~braced, _FOR_BRACES),
     Rule(f.K, f.K.given | braced | has_piers, Words("given for a line that has neither braces to design nor piers")),
-    Rule(f.system, ~has_piers | FAMILY.is_("masonry", "concrete"), Words("a masonry, concrete or tilt-up wall to have piers")),
+    Rule(
+        f.system,
+        ~has_piers | FAMILY.is_("masonry", "concrete"),
+        Words("a masonry, concrete or tilt-up wall to have piers"),
+    ),
     Rule(f.bracing, ~(is_chevron & f.system.is_(*SLACK_FRAMES)), Words("X or diagonal in a tension-only system")),
     Rule(
         bays,
@@ -53,7 +57,11 @@ rules = [
     Rule(w.pier_length, w.pier_length.given | ~w.piers.given, given_with("piers{suffix}"), guarded=False),
     Rule(w.pier_length, piers_length <= line_length + SAME_PLACE, Words("small enough for the piers to fit the line")),
     *(Rule(each, each.given | ~has_piers, Words("given for a wall that has piers")) for each in _WALL_FIELDS[:2]),
-    Rule(w.wall_t, has_piers | ~any_of(*(each.given for each in _WALL_FIELDS)), Words("blank, with the rest of the wall's figures, unless the line has piers")),
+    Rule(
+        w.wall_t,
+        has_piers | ~any_of(*(each.given for each in _WALL_FIELDS)),
+        Words("blank, with the rest of the wall's figures, unless the line has piers"),
+    ),
     Rule(w.wall_grouted, w.wall_grouted.given | ~(has_piers & is_masonry), Words("given for masonry")),
     Rule(w.wall_Av_spacing, w.wall_Av_spacing.given | ~w.wall_Av.given, given_with("wall_Av{suffix}")),
     Rule(w.wall_Av, w.wall_Av.given | ~w.wall_Av_spacing.given, given_with("wall_Av_spacing{suffix}")),

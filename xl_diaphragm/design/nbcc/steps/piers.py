@@ -11,7 +11,9 @@ from xl_diaphragm.design.nbcc.layout import CALCULATION, PIER
 from xl_diaphragm.design.nbcc.steps.kinds import FAMILY, PIER_COUNT, has_piers, is_masonry
 from xl_diaphragm.design.nbcc.steps.site import line_Rd, line_Ro
 
-PIERS = Section(Words("Stiffness of the piers"), sheet=CALCULATION, since=3, only="general", applies=has_piers)
+PIERS = Section(
+    Words("Stiffness of the piers"), sheet=CALCULATION, numbered=True, since=3, only="general", applies=has_piers
+)
 wall_E = Step(
     Words("Modulus (unconfirmed for masonry)"),
     fx.WALL_MODULUS(FAMILY, w.wall_strength),
@@ -42,6 +44,11 @@ piers_K = Step(
     decimals=1,
 )
 pier_share = Step(
-    Words("Share of the line's force on one"), pier_K / piers_K, shown_in=u.NONE, symbol="s_p", equation="K_p / ΣK_p", decimals=3
+    Words("Share of the line's force on one"),
+    pier_K / piers_K,
+    shown_in=u.NONE,
+    symbol="s_p",
+    equation="K_p / ΣK_p",
+    decimals=3,
 )
 SECTIONS = declared(globals())

@@ -34,7 +34,7 @@ OPEN_AT_START, OPEN_AT_END = START < SAME_PLACE, END > LENGTH - SAME_PLACE
 # Our own figure, m: two lines that are nearer are one, and a slip of units is likelier.
 _APART = 1.0
 
-CUTS = Section(Words("What is cut from the plan"), sheet=CALCULATION, since=3, only="general")
+CUTS = Section(Words("What is cut from the plan"), sheet=CALCULATION, numbered=True, since=3, only="general")
 is_notch = Step(Words("It reaches an edge of the plan"), any_of(*AT_A_SIDE.each(DIRECTION)))
 cut_depth = Step(Words("Its size along the load"), FAR - NEAR, symbol="b_o")
 
@@ -72,18 +72,21 @@ roof_area = Step(
     plain=Plain(plan_L * plan_B),
 )
 
-LINES = Section(Words("Place of the lines"), sheet=CALCULATION, since=3, only="general")
+LINES = Section(Words("Place of the lines"), sheet=CALCULATION, numbered=True, since=3, only="general")
 line_position = Step(
     Words("From the west or south edge"), position.otherwise(when(LINE.number.is_(1), 0, LENGTH)), symbol="x"
 )
 placed = Rule(position, position.given | IS_OUTER, Words("given for a line between two others"))
 rising = Rule(
     position,
-    (line_position <= LENGTH + SAME_PLACE) & (LINE.number.is_(1) | (line_position >= previous(line_position, LINE) + _APART)),
+    (line_position <= LENGTH + SAME_PLACE)
+    & (LINE.number.is_(1) | (line_position >= previous(line_position, LINE) + _APART)),
     Words("inside the plan, and at least 1 m (3.3 ft) past the line before it"),
 )
 not_spinning = Rule(
-    lines, (lines > 1) | (across(lines) > 1), Words("at least 2 in one direction, or nothing keeps the roof from spinning")
+    lines,
+    (lines > 1) | (across(lines) > 1),
+    Words("at least 2 in one direction, or nothing keeps the roof from spinning"),
 )
 needs_two = Rule(
     sizing,
@@ -119,7 +122,7 @@ line_length = Step(
     plain=Plain(DEPTH),
 )
 line_from = Step(Words("It starts at"), cut_where(CROSSED & (NEAR < SAME_PLACE)), plain=Plain(0.0))
-line_gap = Step(Words("Gap between two wings"), cut_where(_COURT))
+line_gap = Step(Words("Gap between two wings"), cut_where(_COURT), plain=Plain(0.0))
 first_wing = Step(
     Words("Length before that gap"), when(line_gap > 0, total(when(CUT & _COURT, NEAR, 0), OPENING) - line_from, 0)
 )
@@ -134,7 +137,7 @@ roof_sides = Step(
     Words("Sides that have roof"), when(least(depth_before, depth_after) > 0, 2, 1), decimals=0, plain=Plain(1)
 )
 
-STRETCHES = Section(Words("Spans and overhangs"), sheet=CALCULATION, since=3, only="general")
+STRETCHES = Section(Words("Spans and overhangs"), sheet=CALCULATION, numbered=True, since=3, only="general")
 span_start = Step(Words("Start"), when(IS_FIRST, 0, at_start(line_position)), symbol="x_1")
 span_end = Step(Words("End"), when(IS_LAST, largest(LENGTH, span_start), at_end(line_position)), symbol="x_2")
 span_length = Step(Words("Length"), span_end - span_start, symbol="l", equation="x_2 − x_1")

@@ -27,7 +27,7 @@ _ALIKE = [_is_repeated(each) for each in dict.fromkeys(_OF_A_WALL) if LINE in ea
 _OTHER = ~braced | is_chevron | is_diagonal | lines.K.given | ~lines.system.is_same_as(b.system)
 _OVERHANGS = any_of(*(STRETCH.in_use & IS_OVERHANG).each(STRETCH)[:3])
 
-ROUTE = Section("", sheet=CALCULATION, since=3, only="general")
+ROUTE = Section(Words("Route to the roof's forces"), sheet=CALCULATION, numbered=True, since=3, only="general")
 equal_walls = Step(
     Words("Equal X-bracing at both ends, and no other line"),
     every(lines.lines.is_(2), ~on_any_line(_OTHER), ~_OVERHANGS, *_ALIKE),

@@ -76,7 +76,7 @@ roof_Mf = Step(
 )
 _HARDENED = 1 + post_yield_ratio * (roof_ductility - 1)
 
-SPANS = Section(Words("Earthquake in each span"), sheet=CALCULATION, since=3, only="general")
+SPANS = Section(Words("Earthquake in each span"), sheet=CALCULATION, numbered=True, since=3, only="general")
 span_level = Step(
     Words("Load over weight"),
     when(
@@ -107,7 +107,9 @@ shear_inner = Step(
     Words("Shear in its middle half"),
     when(
         IS_SPAN,
-        when(regular, diaphragm.quarter_shear, span_level * (11 / 16 * roof_Vf * largest(to_start, to_end) + abs(_ADDED))),
+        when(
+            regular, diaphragm.quarter_shear, span_level * (11 / 16 * roof_Vf * largest(to_start, to_end) + abs(_ADDED))
+        ),
         0,
     ),
     shown_in=u.FORCE,
@@ -116,16 +118,17 @@ shear_inner = Step(
     clause=_FACTORS,
 )
 _SAGGING = largest(at_start(elastic_moment) + at_end(elastic_moment), 0) / 2
+_IN_THE_SPAN = 5 / 32 * roof_Mf * span_bending * span_length + _SAGGING
 own_moment = Step(
     Words("Moment from its own load"),
-    span_level * when(IS_SPAN, 5 / 32 * roof_Mf * span_bending * span_length + _SAGGING, hogging),
+    when(IS_SPAN, when(regular, largest(diaphragm.moment), span_level * _IN_THE_SPAN), span_level * hogging),
     shown_in=u.MOMENT,
     symbol="M_1",
     equation=Words("c_j (5/32 M_{f,r} W_b l + any sagging M_c); overhang: c_j M_o"),
     clause=_FACTORS,
 )
 
-OVER_LINES = Section(Words("Moment over each line"), sheet=CALCULATION, since=3, only="general")
+OVER_LINES = Section(Words("Moment over each line"), sheet=CALCULATION, numbered=True, since=3, only="general")
 # With one span loaded and its like beside it still, the moment between them is half that of a simple span.
 line_moment = Step(
     Words("In an earthquake"),
@@ -145,7 +148,7 @@ line_moment = Step(
 LARGEST = Section("", sheet=CALCULATION, since=3, only="general")
 span_moment = Step(
     Words("Largest moment"),
-    when(IS_SPAN, when(regular, largest(diaphragm.moment), largest(own_moment, at_start(line_moment), at_end(line_moment))), own_moment),
+    when(IS_SPAN, largest(own_moment, at_start(line_moment), at_end(line_moment)), own_moment),
     symbol="M_j",
     equation=Words("M_1, or the M_L at either end"),
     clause=FLEXIBLE,
@@ -183,7 +186,7 @@ def _moment_at(x: Expression) -> Expression:
     return worst_stretch(when(inside, _moment_along((x - span_start) / span_length), 0))
 
 
-CUTS = Section(Words("Earthquake beside the cuts"), sheet=CALCULATION, since=3, only="general")
+CUTS = Section(Words("Earthquake beside the cuts"), sheet=CALCULATION, numbered=True, since=3, only="general")
 cut_V = Step(
     Words("Largest shear there"),
     worst_stretch(when(strips.REACHES, when(IS_SPAN, shear_past(strips.NEAREST_LINE / span_length), _AT_LINES), 0)),
@@ -207,7 +210,7 @@ cut_Sf = Step(
     clause=strips.MALONE,
 )
 
-TRIMMERS = Section(Words("Trimmers and corner collectors"), sheet=CALCULATION, since=3, only="general")
+TRIMMERS = Section(Words("Trimmers and corner collectors"), sheet=CALCULATION, numbered=True, since=3, only="general")
 
 
 def _in_wind(force: Expression) -> Expression:
@@ -245,7 +248,7 @@ M_design = Step(
     symbol="M_D",
     equation=Words("the largest M_j B_s / B_c"),
     clause=FLEXIBLE,
-    plain=Plain(largest(diaphragm.moment), " "),
+    plain=Plain(largest(diaphragm.moment), Words("of the design diagram")),
 )
 opening_chord = Step(
     Words("Added to the chords beside an opening"),

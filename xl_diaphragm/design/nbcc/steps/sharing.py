@@ -27,7 +27,8 @@ _TWIST_K, _ARM = twist_K + across(twist_K), line_position - stiffness_centre
 TWIST = Section(Words("Sharing between the lines"), sheet=CALCULATION, numbered=True, since=3, only="general")
 by_stiffness = Step(
     Words("The share by stiffness counts too"),
-    ~regular & ((ratio <= FLEXIBLE_RATIO) | lines.is_(1) | (worst_stretch(when(IS_SPAN, 0, span_length)) > _OPEN_FRONT)),
+    ~regular
+    & ((ratio <= FLEXIBLE_RATIO) | lines.is_(1) | (worst_stretch(when(IS_SPAN, 0, span_length)) > _OPEN_FRONT)),
     equation=Words("a roof that is not flexible, or an open front"),
 )
 rigid_arm = Step(
@@ -38,7 +39,10 @@ rigid_arm = Step(
     clause=_TORSION,
 )
 tributary_centre = Step(
-    Words("Centre of the tributary weights"), over_lines(W_tributary * line_position) / W, shown_in=u.LENGTH, symbol="x_T"
+    Words("Centre of the tributary weights"),
+    over_lines(W_tributary * line_position) / W,
+    shown_in=u.LENGTH,
+    symbol="x_T",
 )
 tributary_spread = Step(
     Words("Their mean square distance from it"),
@@ -90,7 +94,7 @@ _COLUMNS = (
 beam_table = Step(Words("The roof on its lines"), columns(LINE, *(when(LINE.in_use, each, 0) for each in _COLUMNS)))
 continuous = Step(Words("Its elastic forces"), fx.DIAPH_CONTINUOUS(beam_table, across(twist_K)))
 
-SHARES = Section(Words("Share of the earthquake"), sheet=CALCULATION, since=3, only="general")
+SHARES = Section(Words("Share of the earthquake"), sheet=CALCULATION, numbered=True, since=3, only="general")
 twist_share = Step(
     Words("Added by accidental torsion"),
     when(lines > 1, torsion * span * (W_tributary / W) * abs(line_position - tributary_centre) / tributary_spread, 0),
@@ -127,7 +131,9 @@ line_share = Step(
 )
 line_earthquake = Step(Words("Earthquake on the line"), line_share * V, symbol="V_i", equation="s V")
 
-ELASTIC = Section(Words("The continuous roof under its weight"), sheet=CALCULATION, since=3, only="general")
+ELASTIC = Section(
+    Words("The continuous roof under its weight"), sheet=CALCULATION, numbered=True, since=3, only="general"
+)
 elastic_force = Step(Words("Force on the line"), cell(continuous, LINE.number, 1, u.FORCE), symbol="F_c")
 elastic_moment = Step(Words("Moment over the line"), cell(continuous, LINE.number, 2, u.MOMENT), symbol="M_c")
 elastic_shear = Step(

@@ -71,9 +71,7 @@ period = Step(
 _LINES_DRIFT = W * tributary_share / line_K
 longest_period = Step(
     Words("Period of the softest span"),
-    2 * math.pi * root(
-        worst_stretch((at_start(_LINES_DRIFT) + at_end(_LINES_DRIFT)) / 2 + 0.76 * span_sag) / _GRAVITY
-    ),
+    2 * math.pi * root(worst_stretch((at_start(_LINES_DRIFT) + at_end(_LINES_DRIFT)) / 2 + 0.76 * span_sag) / _GRAVITY),
     shown_in=u.TIME,
     symbol="T_{max}",
     equation=Words("Eq. 3, for that span on its own two lines"),

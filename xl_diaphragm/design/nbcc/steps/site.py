@@ -98,7 +98,7 @@ height_limit = Step(
     only="plain",
 )
 
-BY_LINE = Section(Words("System of each line"), sheet=CALCULATION, since=3, only="general")
+BY_LINE = Section(Words("System of each line"), sheet=CALCULATION, numbered=True, since=3, only="general")
 line_Rd = Step(R_d.title, fx.NBCC_Rd(system, b.EDITION), symbol="R_{d,i}", clause=_SYSTEMS, decimals=1)
 line_Ro = Step(R_o.title, fx.NBCC_Ro(system, b.EDITION), symbol="R_{o,i}", clause=_SYSTEMS, decimals=1)
 line_height_limit = Step(
@@ -133,7 +133,10 @@ Rd_used = Step(
 Ro_used = Step(R_o.title, RdRo_used / Rd_used, symbol="R_o", decimals=1, since=3, only="general", plain=Plain(R_o))
 lowest_limit = Step(
     Words("Lowest height limit of the lines"),
-    when(anywhere(line_height_limit.given), least(*(x for each in line_height_limit.each(DIRECTION) for x in each.each(LINE)))),
+    when(
+        anywhere(line_height_limit.given),
+        least(*(x for each in line_height_limit.each(DIRECTION) for x in each.each(LINE))),
+    ),
     symbol="h_{max}",
     since=3,
     only="general",

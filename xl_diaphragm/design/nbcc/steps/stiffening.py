@@ -153,7 +153,13 @@ inertia = Step(
     equation=or_entered("A_c B_s^2 / 2"),
 )
 
-SPANS = Section(Words("Deflection under a lateral load equal to the weight"), sheet=CALCULATION, since=3, only="general")
+SPANS = Section(
+    Words("Deflection under a lateral load equal to the weight"),
+    sheet=CALCULATION,
+    numbered=True,
+    since=3,
+    only="general",
+)
 span_inertia = Step(
     Words("Moment of inertia"),
     inertia * (span_depth / depth) ** 2,

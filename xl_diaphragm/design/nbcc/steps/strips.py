@@ -28,7 +28,7 @@ MALONE = "Malone and Rice"
 # Our own figure: a strip is no more slender than a wood roof may be.
 _SLENDEREST = 4
 
-STRIPS = Section(Words("Transfer strips"), sheet=CALCULATION, since=3, only="general")
+STRIPS = Section(Words("Transfer strips"), sheet=CALCULATION, numbered=True, since=3, only="general")
 strip_depth = Step(
     Words("Depth of the strips"),
     DEPTH
@@ -49,7 +49,9 @@ strip_depth = Step(
 _CUT_OUT = strip_depth - net_depth
 room_before = Step(
     Words("Room for a strip before it"),
-    least(START, *(when(at(CUT) & (at(END) < START - SAME_PLACE), (START - at(END)) / 2, START) for at in picks(OPENING))),
+    least(
+        START, *(when(at(CUT) & (at(END) < START - SAME_PLACE), (START - at(END)) / 2, START) for at in picks(OPENING))
+    ),
     equation=Words("to the roof's end, or half way to another cut"),
 )
 room_after = Step(

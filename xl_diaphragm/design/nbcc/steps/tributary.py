@@ -59,7 +59,7 @@ class Overhangs:
         return largest(load + self._gain, self._loss - load)
 
 
-STRETCHES = Section(Words("Weight on each span"), sheet=CALCULATION, since=3, only="general")
+STRETCHES = Section(Words("Weight on each span"), sheet=CALCULATION, numbered=True, since=3, only="general")
 tip_wall = Step(
     Words("Wall at the tip of an overhang"),
     when(plan.IS_OVERHANG & walls.ON_THE_FRAME, walls.cladding * plan.span_depth, 0),
@@ -119,7 +119,7 @@ hogging = Step(
 _OVERHANGS = Overhangs(hogging)
 carried_first, carried_last = _OVERHANGS.first, _OVERHANGS.last
 
-LINES = Section(Words("Tributary weight"), sheet=CALCULATION, since=3, only="general")
+LINES = Section(Words("Tributary weight"), sheet=CALCULATION, numbered=True, since=3, only="general")
 W_tributary = Step(
     Words("From the roof on both sides, and its own"),
     before(to_end) + after(to_start) + walls.W_line,

@@ -35,7 +35,7 @@ cladding = Step(
     equation=Words("the other direction's W_w over ΣL_f"),
 )
 
-ON_LINES = Section(Words("Weight on each line"), sheet=CALCULATION, since=3, only="general")
+ON_LINES = Section(Words("Weight on each line"), sheet=CALCULATION, numbered=True, since=3, only="general")
 pier_pressure = Step(
     w.pier_weight.title,
     when(has_piers, w.pier_weight.otherwise(_SOLID * w.wall_t), 0),

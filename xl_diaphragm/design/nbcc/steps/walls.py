@@ -22,7 +22,14 @@ _NOT_BRACED = LINE.in_use & ~braced
 # So that a wall with no resistance shows a utilisation, and not an error.
 _NEXT_TO_NOTHING = quantity(0.001, u.FORCE)
 
-FORCE = Section(Words("Walls, and lines given by K and Vr"), sheet=CALCULATION, since=3, only="general", applies=_NOT_BRACED)
+FORCE = Section(
+    Words("Walls, and lines given by K and Vr"),
+    sheet=CALCULATION,
+    numbered=True,
+    since=3,
+    only="general",
+    applies=_NOT_BRACED,
+)
 wall_Vf = Step(
     Words("Factored shear on the line"),
     worse_of(multiplier * V_wall, V_wall_wind),
@@ -38,7 +45,9 @@ wall_overturning = Step(
     clause="NBC 4.1.8.16.(3)",
 )
 
-PIERS = Section(Words("Forces on one pier"), sheet=CALCULATION, since=3, only="general", applies=has_piers)
+PIERS = Section(
+    Words("Forces on one pier"), sheet=CALCULATION, numbered=True, since=3, only="general", applies=has_piers
+)
 # The lower half of a pier is not in W, but its inertia reaches the base.
 _LOWER_HALF = pier_pressure * w.pier_length * hn / 2
 pier_shear = Step(
@@ -49,7 +58,11 @@ pier_shear = Step(
     equation=Words("s_p V_{f,i}, with the inertia of its lower half"),
 )
 pier_overturning = Step(
-    Words("Factored overturning"), pier_share * wall_Vf * hn, shown_in=u.MOMENT, symbol="M_p", equation="s_p V_{f,i} h_n"
+    Words("Factored overturning"),
+    pier_share * wall_Vf * hn,
+    shown_in=u.MOMENT,
+    symbol="M_p",
+    equation="s_p V_{f,i} h_n",
 )
 pier_capacity_shear = Step(
     Words("Shear that it must resist (unconfirmed)"),

@@ -123,7 +123,7 @@ wind_offset = Step(
     only="general",
 )
 
-STRETCHES = Section(Words("Wind on each span"), sheet=LOADS, since=3, only="general", applies=HAS_WIND)
+STRETCHES = Section(Words("Wind on each span"), sheet=LOADS, numbered=True, since=3, only="general", applies=HAS_WIND)
 _END_ZONES = [overlap(*ends, span_start, span_end) for ends in ((0 * span, _ZONE), (span - _ZONE, span))]
 wind_zone = Step(
     Words("Length in an end zone"), largest(*(length for length, _ in _END_ZONES)), symbol="y_j", clause=_LOW
@@ -142,7 +142,9 @@ wind_to_start = _reaction(Words("To the line at its start"), "R_{W,1}", at_the_e
 wind_to_end = _reaction(Words("To the line at its end"), "R_{W,2}", at_the_end=True)
 wind_hogging = Step(
     Words("Moment of an overhang at its line"),
-    when(IS_SPAN, 0, wind_factor * (wind_line * span_length**2 + _EXTRA * wind_zone * (2 * span_length - wind_zone)) / 2),
+    when(
+        IS_SPAN, 0, wind_factor * (wind_line * span_length**2 + _EXTRA * wind_zone * (2 * span_length - wind_zone)) / 2
+    ),
     shown_in=u.MOMENT,
     symbol="M_{W,o}",
 )
@@ -175,7 +177,7 @@ span_wind_moment = Step(
 )
 WIND_AT_START, WIND_AT_END = (each + wind_continuity for each in (wind_to_start, wind_to_end))
 
-CUTS = Section(Words("Wind beside the cuts"), sheet=LOADS, since=3, only="general", applies=HAS_WIND)
+CUTS = Section(Words("Wind beside the cuts"), sheet=LOADS, numbered=True, since=3, only="general", applies=HAS_WIND)
 cut_wind_V = Step(Words("Largest shear"), worst_stretch(when(strips.REACHES, largest(WIND_AT_START, WIND_AT_END), 0)))
 cut_wind_corner = Step(
     Words("Force at a corner"),
@@ -215,9 +217,7 @@ wind_moment = Step(
     in_wind(worst_stretch(span_wind_moment * (depth / span_depth))),
     symbol="M_W",
     equation=Words("the largest M_{W,j} B_s / B_c"),
-    plain=Plain(
-        in_wind(wind_factor * fx.NBCC_WIND_MOMENT(*_SPAN)), "α_W [w L_s/2 + (w_E − w) y^2/(2 L_s)]^2 / (2 w)"
-    ),
+    plain=Plain(in_wind(wind_factor * fx.NBCC_WIND_MOMENT(*_SPAN)), "α_W [w L_s/2 + (w_E − w) y^2/(2 L_s)]^2 / (2 w)"),
 )
 not_given = Need(
     ~HAS_WIND,
@@ -253,9 +253,7 @@ sensitive = Need(
 
 wind_service = Step(
     Words("Whole load in service"),
-    in_wind(
-        _WHOLE * (fx.NBCC_WIND_PRESSURE(f.q_wind, *_SITE, True) / wind_p)
-    ),
+    in_wind(_WHOLE * (fx.NBCC_WIND_PRESSURE(f.q_wind, *_SITE, True) / wind_p)),
     shown_in=u.FORCE,
     symbol="F_{W,s}",
     equation="[w L_s + (w_E − w) y] 0.75 / I_w",
@@ -263,15 +261,22 @@ wind_service = Step(
     clause="NBC 4.1.7.3",
 )
 
-SWAYS = Section(Words("Service drift in wind"), sheet=LOADS, since=3, only="general", applies=HAS_WIND)
+SWAYS = Section(Words("Service drift in wind"), sheet=LOADS, numbered=True, since=3, only="general", applies=HAS_WIND)
 _BY_LENGTH = when(IS_SPAN, 0.5, 1) * span_length / span
 _LINE_SWAY = wind_service * (before(_BY_LENGTH) + after(_BY_LENGTH)) / line_K
 lines_sway = Step(
-    Words("Mean drift of its lines"), (at_start(_LINE_SWAY) + at_end(_LINE_SWAY)) / 2, shown_in=u.DEFLECTION, symbol="Δ_{W,B}"
+    Words("Mean drift of its lines"),
+    (at_start(_LINE_SWAY) + at_end(_LINE_SWAY)) / 2,
+    shown_in=u.DEFLECTION,
+    symbol="Δ_{W,B}",
 )
 roof_sway = Step(
     Words("Deflection of the roof from its lines"),
-    when(span_length > SAME_PLACE, span_sag * (wind_service / when(IS_SPAN, span_bending, span_weight)) * (span_length / span), 0),
+    when(
+        span_length > SAME_PLACE,
+        span_sag * (wind_service / when(IS_SPAN, span_bending, span_weight)) * (span_length / span),
+        0,
+    ),
     symbol="Δ_{W,D}",
 )
 
@@ -292,8 +297,6 @@ def _gravity(combination: int, equation: str) -> Step:
     )
 
 
-
-
 def _stability(combination: int, gravity: Step) -> Step:
     """The roof's mean displacement is that of the walls and about two thirds of its own."""
     return Step(
@@ -303,7 +306,8 @@ def _stability(combination: int, gravity: Step) -> Step:
         symbol=f"θ_{combination}",
         equation=Words("of the softest span, by its lines' drift and ⅔ of its own"),
         plain=Plain(
-            in_wind(gravity * (1 + 2 * roof_ratio / 3) / (stiffness * b.hn)), f"ΣC_{combination} (1 + ⅔ f_r) / (K_B h_n)"
+            in_wind(gravity * (1 + 2 * roof_ratio / 3) / (stiffness * b.hn)),
+            f"ΣC_{combination} (1 + ⅔ f_r) / (K_B h_n)",
         ),
     )
 
