@@ -19,10 +19,24 @@ def cut(number, *edges):
 
 
 DISTRIBUTION_CENTRE = _site("Montréal", 2.48, 0.42) | {
-    **{"name": "Distribution centre", "system": "MD CBF T/C", "plan_L": 180, "plan_B": 96, "hn": 11, "dead_load": 1.1},
-    **{"W_walls_NS": 1000, "W_walls_EW": 530, "lines_NS": 3, "position_NS_line2": 84},
-    **{"bays_NS": 3, "bay_width_NS": 12, "bays_NS_line2": 4},
-    **{"bays_EW": 4, "bay_width_EW": 12, "bays_EW_line2": 3, "bay_start_EW_line2": 24, "bay_gap_EW_line2": 36},
+    "name": "Distribution centre",
+    "system": "MD CBF T/C",
+    "plan_L": 180,
+    "plan_B": 96,
+    "hn": 11,
+    "dead_load": 1.1,
+    "W_walls_NS": 1000,
+    "W_walls_EW": 530,
+    "lines_NS": 3,
+    "position_NS_line2": 84,
+    "bays_NS": 3,
+    "bay_width_NS": 12,
+    "bays_NS_line2": 4,
+    "bays_EW": 4,
+    "bay_width_EW": 12,
+    "bays_EW_line2": 3,
+    "bay_start_EW_line2": 24,
+    "bay_gap_EW_line2": 36,
 }
 _PANELS = {"wall_t": 190, "wall_strength": 30, "wall_Av": 400, "wall_Av_spacing": 300}
 TILT_UP = (
@@ -100,13 +114,12 @@ def _line(draw, length, hn, system):
         return {"system": "EBF", "K": draw.uniform(150, 400), "Vr": 9000, "bays": 2, "bay_width": min(length / 4, 9)}
     width = min(hn * draw.uniform(0.8, 1.3), length / 4)
     system = system.replace("T/O", "T/C") if kind == "chevron" else system
-    own = {
+    return {
         "system": system,
         "bracing": kind,
         "bays": 4 if kind == "diagonal" else draw.randint(2, 4),
         "bay_width": width,
     }
-    return own
 
 
 def irregular(seed):
@@ -123,8 +136,14 @@ def irregular(seed):
         sizes[draw.randrange(2)] += draw.uniform(3, 8)
     wall = draw.choice([0.3, 0.5, 1.0]) * hn
     cells = _site(site, draw.uniform(1.2, 2.6), draw.uniform(0.35, 0.5)) | {
-        **{"name": f"Irregular {seed}", "system": system, "plan_L": sizes[0], "plan_B": sizes[1], "hn": hn},
-        **{"dead_load": draw.uniform(0.7, 1.2), "W_walls_NS": wall * sizes[0], "W_walls_EW": wall * sizes[1]},
+        "name": f"Irregular {seed}",
+        "system": system,
+        "plan_L": sizes[0],
+        "plan_B": sizes[1],
+        "hn": hn,
+        "dead_load": draw.uniform(0.7, 1.2),
+        "W_walls_NS": wall * sizes[0],
+        "W_walls_EW": wall * sizes[1],
     }
     for number, edges in enumerate(cuts, 1):
         cells |= cut(number, *edges)

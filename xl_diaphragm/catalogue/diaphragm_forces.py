@@ -98,8 +98,7 @@ def _zones(
 
 
 def _table(x: Array, routes: Routes) -> Iterable[Iterable[Any]]:
-    modal = [NO_MEANING] * len(x) if routes.modal is None else routes.modal
-    return zip(x, routes.static, routes.factors, modal, routes.design, strict=True)
+    return zip(x, *([NO_MEANING] * len(x) if route is None else route for route in routes), strict=True)
 
 
 @udf(CATEGORY, Grid(COLUMNS, (u.LENGTH, u.FORCE)), source=BOTH, grade=Grade.CONFIRMED, example=EXAMPLE)

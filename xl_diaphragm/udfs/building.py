@@ -3,8 +3,6 @@
 from collections.abc import Iterator
 from typing import Annotated, Any
 
-from xl_diaphragm.design.nbcc.layout import MOST_LINES
-from xl_diaphragm.design.nbcc.rooms import room_of
 from xl_diaphragm.base.cells import Rows
 from xl_diaphragm.base.language import translate
 from xl_diaphragm.base.scalars import Whole
@@ -18,7 +16,9 @@ from xl_diaphragm.design.asce7.examples import TO_SELECT
 from xl_diaphragm.design.asce7.method import ASCE7
 from xl_diaphragm.design.declare.method import DesignMethod
 from xl_diaphragm.design.declare.results import Design, shown_for_all
+from xl_diaphragm.design.nbcc.layout import MOST_LINES
 from xl_diaphragm.design.nbcc.method import NBCC
+from xl_diaphragm.design.nbcc.rooms import room_of
 from xl_diaphragm.udfs.building_range import BuildingRange, building_in
 
 CATEGORY = "Building"
@@ -97,8 +97,8 @@ def BUILDING_SELECT(building: Description, which: Which | None = None, units: s.
     deck_Sr_1 and deck_G_prime_1, and the same for zones 2 and 3, empty if unused; then max_utilisation,
     governing_check, status, warnings and not_checked; then chord_NS, column_NS, chord_EW and column_EW; then, for a
     building sized by time history, history_governed_by and u_history with _NS and _EW. The members of further lines
-    come last, such as brace_NS_line2 and collector_NS_line2, if the description has any of their fields. The decks are those of DECK_Sr,
-    which says what they assume and how their figures are sourced.
+    come last, such as brace_NS_line2 and collector_NS_line2, if the description has any of their fields. The decks are
+    those of DECK_Sr, which says what they assume and how their figures are sourced.
     """
     return _design(NBCC, building, which, units).members(units)
 

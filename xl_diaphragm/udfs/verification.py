@@ -63,8 +63,9 @@ def BUILDING_VERIFY(
     two. Blank members are selected first.
 
     Rows: u_zone_1, u_zone_2, u_zone_3, u_chord, u_collector, u_bay_beam, u_column, u_net_section and u_drift; then
-    max_utilisation, governing_check, status, motions, verdict, needs, advice, u_chevron and u_trimmer. A member that the building lacks
-    reads "n/a", and so does a selected column that passes. The utilisations are the time history's alone. The verdict
+    max_utilisation, governing_check, status, motions, verdict, needs, advice, u_chevron and u_trimmer. A member
+    that the building lacks reads "n/a", and so does a selected column that passes. The utilisations
+    are the time history's alone. The verdict
     is OK, FAILS or INCOMPLETE, and is never better than that of BUILDING_DESIGN, which has the code's own checks.
 
     The motions are the building's records, named by their full path, or else synthetic ones: 11, or 22 if it is sized

@@ -5,8 +5,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from xl_diaphragm.design.declare.axes import Room
-from xl_diaphragm.books.templates.declared.formulas import as_read
 from xl_diaphragm.base.cells import Cell
 from xl_diaphragm.base.errors import InputError, WrongKind
 from xl_diaphragm.base.language import AND, Words, joined
@@ -16,6 +14,7 @@ from xl_diaphragm.books.batch import floors
 from xl_diaphragm.books.batch.columns import TITLE_COLUMNS, BatchColumn, building_columns
 from xl_diaphragm.books.batch.table import BuildingRow
 from xl_diaphragm.books.templates import TEMPLATES, template_bytes
+from xl_diaphragm.books.templates.declared.formulas import as_read
 from xl_diaphragm.books.version import check_format
 from xl_diaphragm.calc.calculation import defined_names, find_area, language_of
 from xl_diaphragm.calc.formula.areas import Key
@@ -23,6 +22,7 @@ from xl_diaphragm.calc.scheduler import Run
 from xl_diaphragm.calc.xlsx.book import Book
 from xl_diaphragm.calc.xlsx.package import read_source
 from xl_diaphragm.calc.xlsx.values import general
+from xl_diaphragm.design.declare.axes import Room
 from xl_diaphragm.design.declare.method import DesignMethod
 from xl_diaphragm.design.distribution.method import DISTRIBUTION
 from xl_diaphragm.design.history.motions import PATH_FIELDS

@@ -10,7 +10,7 @@ from xl_diaphragm.base.scalars import NO, YES
 from xl_diaphragm.books.templates.declared.formulas import as_read
 from xl_diaphragm.books.version import FORMAT_VERSION
 from xl_diaphragm.calc.calculation import MODAL_TOLERANCE, TOLERANCE, WORKING_NAME, LazyValues
-from xl_diaphragm.design.declare.axes import Key, cases_of
+from xl_diaphragm.design.declare.axes import Key
 from xl_diaphragm.design.declare.expressions import NOT_APPLICABLE, NOT_CHECKED, Expression, Sort
 from xl_diaphragm.design.declare.results import Design
 from xl_diaphragm.design.declare.rows import Field, Named, Step

@@ -15,7 +15,7 @@ from xl_diaphragm.books.sheet import BookWriter, CellFormula, Curve, TableBlock,
 from xl_diaphragm.books.sheet.charts import PALETTE
 from xl_diaphragm.design.history.fields import scale_floor, scale_records
 from xl_diaphragm.design.nbcc.history.suites import Verification
-from xl_diaphragm.design.nbcc.steps import diaphragm, site
+from xl_diaphragm.design.nbcc.steps import site
 from xl_diaphragm.dynamics.response import Histories, Response
 
 MOST_HISTORY_ROWS = 3000

@@ -5,10 +5,6 @@ from typing import Any
 
 import numpy as np
 
-from xl_diaphragm.design.nbcc.history.laws import brace_model
-from xl_diaphragm.design.nbcc.steps import deck
-from xl_diaphragm.mechanics.beam import zone_stiffness
-from xl_diaphragm.mechanics.zones import strips
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.cells import is_blank
 from xl_diaphragm.base.language import Words, joined
@@ -19,10 +15,12 @@ from xl_diaphragm.books.verdict_words import NOT_APPLICABLE
 from xl_diaphragm.design.nbcc.fields import building as b
 from xl_diaphragm.design.nbcc.fields import history as history_fields
 from xl_diaphragm.design.nbcc.history.demands import direction_name
+from xl_diaphragm.design.nbcc.history.laws import brace_model
 from xl_diaphragm.design.nbcc.history.suites import Verification
-from xl_diaphragm.design.nbcc.steps import braces, shear, site, stiffening
+from xl_diaphragm.design.nbcc.steps import deck, shear, site, stiffening
 from xl_diaphragm.dynamics.laws import Buckling
-
+from xl_diaphragm.mechanics.beam import zone_stiffness
+from xl_diaphragm.mechanics.zones import strips
 
 Row = tuple[str, str, Any, u.Dimension]
 
@@ -32,7 +30,7 @@ def _line_rows(suite: Verification, at: int) -> tuple[list[Row], list[Row], list
     model, line = suite.model, suite.model.lines[at]
     beam, laws = brace_model(suite.building, model, suite.law)
     law, (section,) = laws[at], model.response.at(stiffening.section, [line])
-    named = [
+    named: list[Row] = [
         (Words("Brace section"), "", section.designation(suite.building.units) if section else NOT_APPLICABLE, u.NONE)
     ]
     rows: list[Row] = [

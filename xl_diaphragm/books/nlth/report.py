@@ -4,7 +4,6 @@ from typing import Any
 
 from openpyxl.utils import get_column_letter
 
-from xl_diaphragm.design.nbcc.history.laws import tension_share
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.cells import is_blank
 from xl_diaphragm.base.language import Words, about, capitalised, joined
@@ -16,6 +15,7 @@ from xl_diaphragm.books.sheet.page import CHECKER, DESIGNER, PROJECT, SUMMARY, S
 from xl_diaphragm.design.nbcc.fields import building as b
 from xl_diaphragm.design.nbcc.fields import history as history_fields
 from xl_diaphragm.design.nbcc.fields.history import TENSION_ONLY
+from xl_diaphragm.design.nbcc.history.laws import tension_share
 from xl_diaphragm.design.nbcc.history.suites import Verification
 from xl_diaphragm.dynamics.response import FailedAnalysis
 

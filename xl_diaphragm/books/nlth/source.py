@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from xl_diaphragm.books.templates.declared.formulas import as_read
 from xl_diaphragm.base.cells import is_blank, pass_error, to_rows
 from xl_diaphragm.base.errors import InputError, WrongKind, spoken_in
 from xl_diaphragm.base.language import AND, Words, about, joined
 from xl_diaphragm.books.nlth.agreement import check_agreement
+from xl_diaphragm.books.templates.declared.formulas import as_read
 from xl_diaphragm.books.version import check_format
 from xl_diaphragm.calc.calculation import LazyValues, values_of
 from xl_diaphragm.design.api import design_building, method_for

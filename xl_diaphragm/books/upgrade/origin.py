@@ -3,17 +3,17 @@
 from importlib.resources import files
 from typing import NamedTuple
 
-from xl_diaphragm.design.declare.axes import Room
-from xl_diaphragm.books.templates.declared.formulas import as_read
-from xl_diaphragm.books.templates.library import room_with
 from xl_diaphragm.base.cells import Cell
 from xl_diaphragm.base.errors import InputError, WrongKind
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.books.templates import TEMPLATES, template_bytes
+from xl_diaphragm.books.templates.declared.formulas import as_read
+from xl_diaphragm.books.templates.library import room_with
 from xl_diaphragm.books.version import FORMAT_VERSION, check_format
 from xl_diaphragm.calc.calculation import defined_names, find_area
 from xl_diaphragm.calc.formula.areas import Area, Key
 from xl_diaphragm.calc.xlsx.book import Book
+from xl_diaphragm.design.declare.axes import Room
 from xl_diaphragm.design.declare.method import DesignMethod
 from xl_diaphragm.design.nbcc.layout import CALCULATION
 from xl_diaphragm.udfs.inputs import DECLARED

@@ -1,12 +1,12 @@
 """The rows and columns of the Canadian design's reports. Stored cells index them, so a new one goes at the end."""
 
-from xl_diaphragm.design.nbcc.steps import by_line, plan, tributary
-from xl_diaphragm.design.nbcc.fields.lines import system
 from xl_diaphragm.design.declare.report import FINDINGS, VERDICT, Entry
+from xl_diaphragm.design.nbcc.fields.lines import system
 from xl_diaphragm.design.nbcc.steps import (
     bay_forces,
     braced_bay,
     braces,
+    by_line,
     chevrons,
     columns,
     deck,
@@ -16,6 +16,7 @@ from xl_diaphragm.design.nbcc.steps import (
     diaphragm,
     eaves,
     members,
+    plan,
     provisions,
     roof_forces,
     sharing,
@@ -23,6 +24,7 @@ from xl_diaphragm.design.nbcc.steps import (
     site,
     stiffening,
     time_history,
+    tributary,
     walls,
     wind,
 )

@@ -11,7 +11,7 @@ from xl_diaphragm.books.templates.declared.numbers import NumberLines
 from xl_diaphragm.books.templates.declared.rows import DeclaredPage
 from xl_diaphragm.design.declare.axes import Axis, cases_of
 from xl_diaphragm.design.declare.method import DesignMethod
-from xl_diaphragm.design.declare.rows import Field, Named, Note, Step
+from xl_diaphragm.design.declare.rows import DesignRow, Field, Named, Note, Step
 from xl_diaphragm.design.declare.sections import Section
 
 DESIGN = Words("Design", "designed, not analysed")
@@ -41,7 +41,9 @@ def _whole_sections(method: DesignMethod) -> Iterator[Section]:
     """With the rows that the room has. A section with no title continues the last one of its sheet."""
     last: dict[str, Section] = {}
     for section in method.sections:
-        rows = [row for row in section.rows if isinstance(row, Named | Note) and row.is_in(method.room)]
+        rows: list[DesignRow] = [
+            row for row in section.rows if isinstance(row, Named | Note) and row.is_in(method.room)
+        ]
         if section.title or section.sheet not in last:
             last[section.sheet] = replace(section, rows=rows)
             yield last[section.sheet]

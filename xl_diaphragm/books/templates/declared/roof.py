@@ -61,7 +61,7 @@ class ZonedRoof(NamedTuple):
         lines: int = 1,
         starts: Sequence[ScheduleColumn] | None = None,
     ) -> None:
-        """A row of `lines` for each zone: two columns of where it `starts`, by default its insets, then five columns of the design's `own`."""
+        """A row of `lines` for each zone: two columns of `starts`, by default its insets, then five of `own`."""
         page.heading(title, columns=False)
         insets = [
             ScheduleColumn(Words("Set in from E and W walls"), self.insets[0], "0.00"),

@@ -44,7 +44,8 @@ def _members(declared: DeclaredPage, where: tuple[Place, Place]) -> tuple[str, s
 
     pattern = declared.formulas.of(worded(lines.bracing.otherwise("X"), lines.CHEVRON, lines.DIAGONAL), case_at(where))
     braces = f'bays{at}_&" "&{pattern}&", "&{named(stiffening.section[where], f"brace_A{at}_")}'
-    piers = f'{book.literal(Words("piers"))}&", "&{sized(f"piers_length{at}", u.LENGTH)}&" × "&{sized(f"wall_t{at}_", u.SECTION)}'
+    length, thickness = sized(f"piers_length{at}", u.LENGTH), sized(f"wall_t{at}_", u.SECTION)
+    piers = f'{book.literal(Words("piers"))}&", "&{length}&" × "&{thickness}'
     given = f'"K = "&{sized(f"line_K{at}", u.STIFFNESS)}'
     framing = [
         (kinds.braced, Words("Column "), named(members.column_section[where], f"column_A{at}_")),

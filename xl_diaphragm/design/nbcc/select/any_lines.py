@@ -87,7 +87,7 @@ class LinesSearch:
         self.decks = {zone: fit_for_bending(values, zone) for zone in deck.ROOF_ZONES.places(values)}
 
     def __call__(self, values: Evaluation, least: Minimums) -> Design:
-        """`values` are the building's, with its framing set. If nothing passes, this is the design that comes nearest."""
+        """`values` are the building's, with its framing set. If nothing passes, the design that comes nearest."""
         grown = _Growth(self, values, least, least.area)
         first = Design(self.building, grown.settled())
         # The deck may have grown for forces that the braces' growth then took away.
@@ -116,9 +116,9 @@ class _Growth:
         """Or else the strongest."""
         checks = deck_checks.u_zone_wind.all_keys(zone) if self.wind else []
         for each in self.options[zone]:
-            if each.Sr >= self.Sr[zone] and each.G_prime >= min(self.G_prime, self._stiffest(zone)):
-                if all(map(self.values.changed(each.steps(zone) | self.wind).passes, checks)):
-                    return each
+            suits = each.Sr >= self.Sr[zone] and each.G_prime >= min(self.G_prime, self._stiffest(zone))
+            if suits and all(map(self.values.changed(each.steps(zone) | self.wind).passes, checks)):
+                return each
         return max(self.options[zone], key=lambda each: each.Sr)
 
     def _stiffest(self, zone: Place) -> float:

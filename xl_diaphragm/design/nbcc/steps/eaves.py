@@ -332,9 +332,7 @@ AS_CHORDS = Section(
 _IN_WIND, _IN_SNOW = (with_sway(case, fx.CHORD_F0(wind_moment, depth), span / (8 * depth)) for case in (4, 3))
 chord_axial = Step(
     Words("Axial force"),
-    by_combination(
-        *(each + opening_chord for each in (fx.CHORD_F0(M_design, depth), _IN_WIND)), when(HAS_WIND, _IN_SNOW, 0)
-    ),
+    by_combination(fx.CHORD_F0(M_design, depth) + opening_chord, _IN_WIND + opening_chord, when(HAS_WIND, _IN_SNOW, 0)),
     symbol="C_f",
     equation=(
         "M_D / B_s + F_o",

@@ -36,7 +36,7 @@ _PERIOD, _SHEAR = "NBCC 4.1.8.11.(4)", "NBCC 4.1.8.11.(2)"
 _GRAVITY = quantity(GRAVITY, u.LENGTH) / quantity(1.0, u.TIME) ** 2
 
 PERIOD = Section(Words("Period"), sheet=CALCULATION, numbered=True)
-# A span that is not at its least depth throughout is stiffer, and an overhang's mean deflection is under half its tip's.
+# A span deeper in places than its least depth is stiffer, and an overhang's mean deflection is under half its tip's.
 _MEAN_SAG = span_sag * when(IS_SPAN, least(span_depth * span_length / span_area, 1) ** 2, 0.5)
 roof_ratio = Step(
     Words("Flexibility of the roof over that of the walls"),
