@@ -6,7 +6,7 @@ import click
 
 from xl_diaphragm.base.language import Words, translate
 from xl_diaphragm.books.nlth.elastic import ElasticResults
-from xl_diaphragm.books.nlth.results import PEAKS, Results, level_of, prediction_of
+from xl_diaphragm.books.nlth.results import Results, level_of, peaks_of, prediction_of
 from xl_diaphragm.design.nbcc.history.demands import direction_name
 from xl_diaphragm.design.nbcc.history.suites import Verification
 
@@ -15,10 +15,8 @@ def _peaks(results: Results, suite: Verification) -> Iterator[str]:
     yield Words("Mean peaks of {} record(s), {}, and their ratio to the design's prediction:").format(
         len(suite.responses), results.title(suite)
     )
-    for peak in PEAKS:
-        if (mean := suite.mean_if_any(peak.field)) is None:
-            continue
-        predicted = prediction_of(suite, peak)
+    for peak in peaks_of(suite):
+        mean, predicted = suite.mean(peak.field), prediction_of(suite, peak)
         value, unit = results.shown(mean, peak.dimension), peak.dimension.unit(suite.building.units).label
         figures = f"{value:9.{0 if value >= 100 else 2}f} {unit:7}" + (f"{mean / predicted:.2f}" if predicted else "")
         yield f"  {translate(peak.title, results.source.language):35}{figures}".rstrip()

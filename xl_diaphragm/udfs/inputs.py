@@ -30,7 +30,8 @@ Version = Annotated[int, Whole("The template's format, whose default a blank tak
 def _field(label: str, template: str, version: int = 2) -> tuple[str, Field]:
     method = _READERS[template]
     known = method.find_label(label)
-    return known, earlier_fields(method, version).get(known) or method.fields.get(known) or method.whole.fields[known]
+    fields = method.fields if known in method.fields else method.whole.fields
+    return known, earlier_fields(method, version).get(known, fields[known])
 
 
 @udf(

@@ -46,7 +46,7 @@ def _template_file(template: Path | str, room: Room | None) -> tuple[bytes, str,
 
 class TemplateForm:
     def __init__(self, template: Path | str, room: Room | None = None) -> None:
-        """`room` is for a built-in template."""
+        """A built-in template that has rooms is made with this one."""
         self.data, self.label, self.built_in = _template_file(template, room)
         self.digest = hashlib.sha256(self.data).hexdigest()
         self.book = Book(self.data, self.label)

@@ -58,8 +58,9 @@ def run_batch(
         raise BadArgument("workers", workers, Words("at least 1"))
     if pdf:
         require_soffice()
-    template = template or method_of_table(Path(table)).name
-    form = TemplateForm(template)
+    method = method_of_table(Path(table))
+    template = template or method.name
+    form = TemplateForm(template, method.room)
     with spoken_in(form.language):
         rows = read_building_table(table, form.columns)
         if scheduler and any(form.has_own_records(row) for row in [row for row in rows if not row.problem][:1]):

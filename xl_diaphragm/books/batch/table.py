@@ -69,13 +69,16 @@ class _Heading(NamedTuple):
 
 
 def method_of_table(path: Path) -> DesignMethod:
-    """The design whose labels the header has."""
+    """The design whose labels the header has, with room for them and for the most lines that a row asks for."""
 
     def is_label(cell: Cell) -> bool:
         return isinstance(cell, str) and len(cell) < 300 and any(m.is_label(_spelling(cell)) for m in METHODS.values())
 
-    header = read_grid(path, is_label).lines[:1]
-    return method_for(_spelling(general(cell)[:300]) for line in header for cell in line.cells.values())
+    header, *lines = read_grid(path, is_label).lines or [SourceLine(0, {})]
+    labels = {at: _spelling(general(cell)[:300]) for at, cell in header.cells.items()}
+    method = method_for(labels.values())
+    rows = ({label: line.cells.get(at) for at, label in labels.items()} for line in lines or [header])
+    return max(map(method.fitting, rows), key=lambda each: len(each.fields))
 
 
 def read_building_table(path: Path | str, columns: Sequence[BatchColumn] | None = None) -> list[BuildingRow]:

@@ -9,7 +9,7 @@ from xl_diaphragm.base.cells import is_blank
 from xl_diaphragm.base.language import Words, about, capitalised, joined
 from xl_diaphragm.books.nlth import curves, inputs
 from xl_diaphragm.books.nlth.demand_table import verdict_table
-from xl_diaphragm.books.nlth.results import PEAKS, Results, level_of, prediction_of
+from xl_diaphragm.books.nlth.results import PEAKS, Results, level_of, peaks_of, prediction_of
 from xl_diaphragm.books.sheet import BookWriter, CellFormula, TableBlock, TablePage, style
 from xl_diaphragm.books.sheet.page import CHECKER, DESIGNER, PROJECT, SUMMARY, SYMBOL, UNIT
 from xl_diaphragm.design.nbcc.fields import building as b
@@ -72,19 +72,20 @@ def _peaks_page(book: BookWriter, results: Results) -> dict[Verification, TableB
 def _peaks_table(page: TablePage, results: Results, suite: Verification) -> TableBlock | None:
     """Returns the rows of means and of largest values, unless no analysis has an answer."""
     page.heading(about(results.title(suite), Words("peak response to each record")))
+    peaks = peaks_of(suite)
     rows: list[list[object]] = []
     for record, factor, outcome in zip(suite.records, suite.scaling.factors, suite.outcomes, strict=True):
         rows.append([record.name, factor])
         if not isinstance(outcome, FailedAnalysis):
-            rows[-1] += [results.shown(getattr(outcome.peaks, peak.field), peak.dimension) for peak in PEAKS]
-    headings = [Words("Record", "short"), Words("Factor"), *(peak.symbol for peak in PEAKS)]
-    units = [u.NONE, u.NONE, *(peak.dimension for peak in PEAKS)]
+            rows[-1] += [results.shown(getattr(outcome.peaks, peak.field), peak.dimension) for peak in peaks]
+    headings = [Words("Record", "short"), Words("Factor"), *(peak.symbol for peak in peaks)]
+    units = [u.NONE, u.NONE, *(peak.dimension for peak in peaks)]
     body = page.table(headings, rows, units=units, name=results.range_name("record_peaks", suite))
-    for column, peak in enumerate(PEAKS, 3):
+    for column, peak in enumerate(peaks, 3):
         page.sheet.cell(body.top - 2, column).value = style.typeset(peak.symbol)
     for row, outcome in enumerate(suite.outcomes, body.top):
         if isinstance(outcome, FailedAnalysis):
-            page.put(3, capitalised(outcome.reason), row=row, span=len(PEAKS), font=style.WARNING, border=style.RULE)
+            page.put(3, capitalised(outcome.reason), row=row, span=len(peaks), font=style.WARNING, border=style.RULE)
     top = page.row
     if suite.responses:
         stood, count = len(suite.responses), len(suite.records)
@@ -98,7 +99,7 @@ def _peaks_table(page: TablePage, results: Results, suite: Verification) -> Tabl
                 page.put(i + 1, formula, font=style.BOLD, fill=style.HEADER_FILL, align="right", fmt=style.AUTO)
             page.row += 1
         page.keep_together(top - 1, top + 1)
-    return TableBlock(page, top, 3, 2, len(PEAKS)) if suite.responses else None
+    return TableBlock(page, top, 3, 2, len(peaks)) if suite.responses else None
 
 
 def _comparison(page: TablePage, results: Results, suite: Verification, statistics: TableBlock) -> None:
@@ -113,7 +114,7 @@ def _comparison(page: TablePage, results: Results, suite: Verification, statisti
     ]
     page.heading(about(results.title(suite), Words("mean peaks against the design")))
     rows, top = [], page.row + 1
-    for i, peak in enumerate(PEAKS):
+    for i, peak in enumerate(peaks_of(suite)):
         predicted = prediction_of(suite, peak)
         design = [results.shown(predicted, peak.dimension), CellFormula(f"=D{top + i}/F{top + i}")] if predicted else []
         rows.append(

@@ -64,6 +64,11 @@ PEAKS = (
 )
 
 
+def peaks_of(suite: Verification) -> list[Peak]:
+    """Those that its roof has."""
+    return [peak for peak in PEAKS if all(getattr(r.peaks, peak.field) is not None for r in suite.responses.values())]
+
+
 def _failures(suite: Verification) -> list[str]:
     count, stood, alerts = len(suite.records), len(suite.responses), list[str]()
     statuses = [each.status for each in suite.outcomes]

@@ -92,7 +92,8 @@ def _bytes(name: str, room: "Room | None") -> bytes:
 
 def template_bytes(name: str, room: "Room | None" = None) -> bytes:
     """The template's .xlsx, with no values stored for its formulas."""
-    return _bytes(name, None if room is None or room.plain or not room.sizes else room)
+    is_larger = room and room.sizes and not room.plain and find_template(name).module == TEMPLATES["nbcc"].module
+    return _bytes(name, room if is_larger else None)
 
 
 def write_template(name: str, path: Path, force: bool = False, lines: int | None = None) -> None:

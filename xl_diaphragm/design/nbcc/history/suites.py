@@ -97,10 +97,6 @@ class Verification:
         """Of a field of Peaks, over `responses` alone."""
         return float(np.mean([getattr(response.peaks, peak) for response in self.responses.values()]))
 
-    def mean_if_any(self, peak: str) -> float | None:
-        """Mf and Vf have none unless the roof is one span."""
-        return None if any(getattr(each.peaks, peak) is None for each in self.responses.values()) else self.mean(peak)
-
     @property
     def typical(self) -> int:
         """The record whose bracing drift is nearest the mean."""
