@@ -38,10 +38,11 @@ class Condition(NamedTuple):
     """The labels of the fields that would meet a need."""
 
 
-def _in_any_case(applies: Expression, room: Room) -> Expression:
+def _in_any_case(applies: Expression, room: Room, also: Expression | None = None) -> Expression:
+    """`also` must hold too, and has no cases."""
     for axis in sorted(applies.axes, key=lambda axis: -axis.rank):
         applies = any_of(*applies.each(axis))
-    return applies.resolved({}, room)
+    return (applies if also is None else applies & also).resolved({}, room)
 
 
 def _is_settled(formula: Expression, value: bool) -> bool:
@@ -86,6 +87,8 @@ class DesignMethod:
     leftovers: Sequence[Leftover] = ()
     asked_first: Sequence[Field] | None = None
     """The fields that its template starts with, beside the required ones. None leaves each in its own section."""
+    asked_in_general: Sequence[Field] = ()
+    """Those that join them where the room is not plain."""
     room: Room = WHOLE
     room_for: Callable[[Iterable[Case], Mapping[str, Any]], Room] | None = None
     """The general room for fields in these cases, or None if the plain one serves. It is given the cells too."""
@@ -153,7 +156,8 @@ class DesignMethod:
         return cases_of(row.axes, self.room)
 
     def comes_first(self, each: Field) -> bool:
-        return self.asked_first is not None and (each.required or each in self.asked_first)
+        first = [*(self.asked_first or ()), *(() if self.room.plain else self.asked_in_general)]
+        return self.asked_first is not None and (each.in_room(self.room).required or each in first)
 
     @cached_property
     def _labelled(self) -> dict[str, tuple[Field, Case]]:
@@ -263,7 +267,7 @@ class DesignMethod:
     def needs(self) -> list[Condition]:
         found = []
         for need in self.rows(Need):
-            formula = _in_any_case(need.applies & ~lists(self.fields["checked_elsewhere"], need.item), self.room)
+            formula = _in_any_case(need.applies, self.room, ~lists(self.fields["checked_elsewhere"], need.item))
             labels = tuple(each.label(case) for each in need.fields for case in self.cases(each))
             if not _is_settled(formula, False):
                 text = or_elsewhere(need.text, need.item)

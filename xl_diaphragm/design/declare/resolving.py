@@ -102,7 +102,7 @@ def _of_several(declared: Expression, operands: list[Expression]) -> Expression:
     if len(kept) == 1 < len(operands) and not is_sum:
         return in_place_of(declared, kept[0])
     node = _rebuilt(declared, kept)
-    if is_sum or not may_be_blank(node):
+    if is_sum or not may_be_blank(node) or kept[0].sort is Sort.TABLE:  # no single cell can test a column
         return node
     # A spreadsheet's MAX of nothing is 0, which would pass a check.
     return when(any_of(*(each.given for each in kept)), node, NOT_CHECKED)

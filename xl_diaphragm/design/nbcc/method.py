@@ -133,4 +133,5 @@ NBCC = DesignMethod(
         building.checked_elsewhere,
         deck_fields.joist_spacing,
     ],
+    asked_in_general=[lines.lines],
 )

@@ -13,7 +13,6 @@ from xl_diaphragm.design.declare.axes import Place, case_at
 from xl_diaphragm.design.declare.expressions import Expression, any_of, expression, least, when
 from xl_diaphragm.design.nbcc.fields import plan as f
 from xl_diaphragm.design.nbcc.fields.bracing import HAS_BAYS, bay_width, bays
-from xl_diaphragm.design.nbcc.fields.building import plan_B, plan_L
 from xl_diaphragm.design.nbcc.fields.framing import bay_gap
 from xl_diaphragm.design.nbcc.layout import DIRECTION, LINE, OPENING, STRETCH, WEIGHT, ZONE
 from xl_diaphragm.design.nbcc.steps import deck, plan
@@ -68,18 +67,23 @@ class _Drawing:
         ]
 
     def eaves(self) -> None:
-        """A notch's open sides are painted out."""
-        self.plan.line([(self.of(x), self.of(y)) for x, y in _closed(0, plan_L, 0, plan_B)], colour=_GREY, width=1)
+        """Each edge runs from its corner, and from each notch in it, to the next notch."""
         ends = ((plan.START, plan.OPEN_AT_START), (plan.END, plan.OPEN_AT_END))
-        sides = [
-            ([(x, plan.NEAR), (x, plan.FAR)], is_open, at)
+        edges = []
+        for x, (_, is_open) in zip((0, plan.LENGTH), ends, strict=True):
+            notches = [
+                [each.at(OPENING, row.index) for each in (plan.CUT & is_open, plan.NEAR, plan.FAR)]
+                for row in self.room.places(OPENING)
+            ]
+            for shown, _, start in ((expression(True), 0, 0 * plan.DEPTH), *notches):
+                ahead = (when(cut & (near > start - f.SAME_PLACE), near, plan.DEPTH) for cut, near, _ in notches)
+                points = [(x, start), (x, least(*ahead))]
+                edges += [self.part(points, shown, *at) for at in self.each(DIRECTION)]
+        closed = [
+            self.part([(x, plan.NEAR), (x, plan.FAR)], plan.CUT & ~is_open, *at)
             for x, is_open in ends
             for at in self.each(DIRECTION, OPENING)
         ]
-        self.draw(
-            "", [self.part(points, plan.CUT & is_open, *at) for points, is_open, at in sides], colour="FFFFFF", width=2
-        )
-        closed = [self.part(points, plan.CUT & ~is_open, *at) for points, is_open, at in sides]
         crosses = [
             self.part([(plan.START, first), (plan.END, last)], plan.CUT & ~plan.is_notch, _NORTH_SOUTH, *at)
             for first, last in ((plan.NEAR, plan.FAR), (plan.FAR, plan.NEAR))
@@ -91,7 +95,7 @@ class _Drawing:
             for at in self.each(DIRECTION, OPENING)
         ]
         self.draw(Words("Trimmer"), trimmers, colour=_GREY, width=0.75, dashed=True)
-        self.draw("", closed + crosses, colour=_GREY, width=1)
+        self.draw("", edges + closed + crosses, colour=_GREY, width=1)
 
     def zones(self, zone: Place, colour: str) -> None:
         """In each panel between the lines, unless its middle is cut away."""

@@ -14,7 +14,7 @@ from xl_diaphragm.design.declare.axes import Place, case_at
 from xl_diaphragm.design.declare.expressions import Expression, largest, when, worded
 from xl_diaphragm.design.nbcc.fields import lines
 from xl_diaphragm.design.nbcc.layout import DIRECTION, LINE, OPENING
-from xl_diaphragm.design.nbcc.steps import by_line, kinds, members, plan, roof_forces, sharing, stiffening, wind
+from xl_diaphragm.design.nbcc.steps import by_line, eaves, kinds, members, plan, roof_forces, sharing, stiffening, wind
 
 _CENTRED: dict[str, Any] = {"border": style.BOX, "align": "center"}
 
@@ -47,10 +47,12 @@ def _members(declared: DeclaredPage, where: tuple[Place, Place]) -> tuple[str, s
     length, thickness = sized(f"piers_length{at}", u.LENGTH), sized(f"wall_t{at}_", u.SECTION)
     piers = f'{book.literal(Words("piers"))}&", "&{length}&" × "&{thickness}'
     given = f'"K = "&{sized(f"line_K{at}", u.STIFFNESS)}'
+    eave = named(eaves.eave_section[where], eaves.eave_area[where])
     framing = [
         (kinds.braced, Words("Column "), named(members.column_section[where], f"column_A{at}_")),
         (kinds.is_chevron, Words("Beam "), members.chevron_section[where]),
         (~plan.on_an_edge, Words("Collector "), members.collector_section[where]),
+        (plan.on_an_edge & (plan.roof_sides > 1), Words("Collector "), eave),
     ]
     listed = "&".join(f'IF({holds(test)},CHAR(10)&{book.literal(title)}&{name},"")' for test, title, name in framing)
     return f"IF({holds(kinds.braced)},{braces},IF({holds(kinds.has_piers)},{piers},{given}))", f"MID({listed},2,200)"

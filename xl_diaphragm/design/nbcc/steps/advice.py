@@ -2,13 +2,13 @@
 
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.design.declare.expressions import Expression, any_of, fx, largest, least, when
-from xl_diaphragm.design.declare.rows import Advice, Need
+from xl_diaphragm.design.declare.rows import Advice, Need, Plain, Step
 from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import building as b
 from xl_diaphragm.design.nbcc.fields import deck_product as p
 from xl_diaphragm.design.nbcc.fields.bracing import brace, brace_A
 from xl_diaphragm.design.nbcc.fields.deck import described, makers
-from xl_diaphragm.design.nbcc.layout import ZONE
+from xl_diaphragm.design.nbcc.layout import CALCULATION, ZONE
 from xl_diaphragm.design.nbcc.steps.braces import u_brace_slenderness, u_brace_strength, u_drift, u_stability
 from xl_diaphragm.design.nbcc.steps.deck_bending import u_deck_bending
 from xl_diaphragm.design.nbcc.steps.deck_checks import u_deck, u_zone
@@ -46,9 +46,12 @@ _EDITIONS_DIFFER = any_of(
     *(~older.is_(newer) for older, newer in zip(_by_edition(2015), _by_edition(2020), strict=True)),
 )
 
+SELECTED = Section(Words("Selection"), sheet=CALCULATION, numbered=True, since=3, only="general")
+in_vain = Step(Words("A member that was left to select fails"), _IN_VAIN, plain=Plain(_IN_VAIN))
+
 ADVICE = Section("")
 nothing_passes = Advice(
-    anywhere(_IN_VAIN),
+    anywhere(in_vain),
     Words(
         "A check fails with the members selected: add bays, stiffen the chords, bring the joists closer or enter "
         "members of your own"
