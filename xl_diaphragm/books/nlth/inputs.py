@@ -143,7 +143,7 @@ def _table(page: TablePage, second: str, rows: list[list[Any]], fmt: str, name: 
 
 def inputs_page(book: BookWriter, results: Results) -> None:
     source = results.source
-    page = TablePage(book, Words("Inputs"), [62, 19, 28, 9])
+    page = TablePage(book, Words("Inputs"), [57, 25, 27, 9])
     page.title()
     again = [verdict.buckled[0] for verdict in results.verdicts if verdict.buckled]  # each suite has the same model
     for suite in (*results.worst_suites, *again):
