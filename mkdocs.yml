@@ -39,6 +39,7 @@ nav:
   - Designing:
       - templates.md
       - building.md
+      - any-plan.md
       - hazard.md
       - us-building.md
       - distribution-example.md

@@ -18,7 +18,7 @@ def as_range(description):
 
 def in_us(description):
     def converted(label, cell):
-        dimension = NBCC.fields[label].unit
+        dimension = NBCC.whole.fields[label].unit
         return cell * dimension.si.factor / dimension.us.factor if dimension.converts and cell else cell
 
     return {label: converted(label, cell) for label, cell in description.items()} | {"units": "US"}

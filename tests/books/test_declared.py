@@ -19,7 +19,6 @@ from xl_diaphragm.base.language import translate
 from xl_diaphragm.books.templates import template_bytes
 from xl_diaphragm.calc import calculate
 from xl_diaphragm.design.asce7.method import ASCE7
-from xl_diaphragm.design.declare.axes import cases_of
 from xl_diaphragm.design.declare.expressions import Sort
 from xl_diaphragm.design.declare.rows import Step
 from xl_diaphragm.udfs.inputs import DECLARED
@@ -101,12 +100,17 @@ def test_every_step_and_warning_agrees(at):
     if "plan_L" in description and at % 8:  # a time history for each would only take longer
         description = {"sizing": "code"} | description
     design = design_building(read_building(description))
-    method, units = design.building.method, design.building.units
+    method = design.building.method
     language = "fr" if method.name == "nbcc" and at % 3 == 1 else "en"
     typed = dict.fromkeys(method.fields) | description | {"xld_example": False}
     sheet = calculate(template_book(method.name + "-fr" * (language == "fr")), typed)
+    assert_agrees(sheet, design, description, language)
+
+
+def assert_agrees(sheet, design, description, language):
+    method, units = design.building.method, design.building.units
     assert not sheet.failures
-    steps = [(step, step.label(case)) for step in method.rows(Step) for case in cases_of(step.axes)]
+    steps = [(step, step.label(case)) for step in method.rows(Step) for case in method.cases(step)]
     for step, name in (pair for pair in steps if pair[0].sort is not Sort.TABLE):
         value, shown = design.values[name], sheet.value(name)
         if value is None:
