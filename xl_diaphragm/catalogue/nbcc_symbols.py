@@ -10,7 +10,7 @@ from xl_diaphragm.base.language import Words
 from xl_diaphragm.base.scalars import Choice, Kind, Number, Text, Whole
 from xl_diaphragm.catalogue.hazard.kinds import HazardTable
 from xl_diaphragm.codes.hazard import SiteHazard
-from xl_diaphragm.codes.nbcc.systems import BRACED_FRAMES, SYSTEMS
+from xl_diaphragm.codes.nbcc.systems import BRACED_FRAMES, SYSTEMS, WORDED
 from xl_diaphragm.mechanics.sections.hss import HollowSection, parse_hss
 
 
@@ -61,7 +61,7 @@ _SFRS_WORDS = {
 SYSTEM_WORDS = {word: name for name in BRACED_FRAMES for word in (name.french, name.replace(" CBF", ""))}
 BRACED_FRAME = Choice("Type of X-bracing", tuple(BRACED_FRAMES), SYSTEM_WORDS)
 
-SYSTEM = SystemName("Seismic force resisting system", tuple(SYSTEMS[2020]), SYSTEM_WORDS)
+SYSTEM = SystemName("Seismic force resisting system", tuple(dict.fromkeys([*WORDED, *SYSTEMS[2020]])), SYSTEM_WORDS)
 EDITION = EditionYear("Edition of the code", (2015, 2020))
 SITE_CLASS = Choice("Site class", tuple("ABCDEF"))
 INTERPOLATION = Choice("Between periods; log-log is for 2020 only", (Words("linear"), "log"), {"log-log": "log"})

@@ -11,6 +11,7 @@ from tests.hosts.excel.interpreter import Excel
 from tests.hosts.excel.mocked_xlwings import Dll
 from tests.hosts.excel.test_addin import assert_within_limits
 from tests.hosts.excel.test_ribbon import book_with, wait
+from xl_diaphragm.books.templates import OFFERED
 from xl_diaphragm.hosts.excel import registration
 from xl_diaphragm.hosts.excel.addin import sources, write_addin
 from xl_diaphragm.hosts.excel.places import ADDIN_NAME, PRIVATE
@@ -34,7 +35,7 @@ def test_the_french_ribbon_differs_in_its_words_and_in_nothing_else(addin, frenc
         assert english.keys() == french.keys()
         assert {key for key in english if english[key] != french[key]} <= {"label", "supertip"}
         same |= {french[key] for key in ("label", "supertip") if key in french and french[key] == english[key]}
-    assert same == {"xl_diaphragm", "CNB, bâtiment d'acier d'un étage", "CNB, bâtiment d'acier, vierge"}
+    assert same == {"xl_diaphragm", *(each.title for each in OFFERED.values() if each.language == "fr")}
 
 
 def test_its_vba_keeps_within_the_limits_and_has_no_sentence_in_one_language():

@@ -105,6 +105,13 @@ BRACED_FRAMES = {
     Words("CC CBF T/C assembly"): BracedFrame(ductile=False, tension_only=False),
     Words("CC CBF T/O assembly"): BracedFrame(ductile=False, tension_only=True),
 }
+WORDED = (
+    *BRACED_FRAMES,
+    *(Words("D masonry wall"), Words("MD masonry wall"), Words("CC masonry wall")),
+    *(Words("D concrete wall"), Words("MD concrete wall"), Words("CC concrete wall")),
+    *(Words("MD tilt-up"), Words("LD tilt-up"), Words("CC tilt-up")),
+)
+"""The systems that a building's design works out for itself. They have French names."""
 SLACK_FRAMES = tuple(name for name, frame in BRACED_FRAMES.items() if frame.tension_only)
 
 

@@ -9,7 +9,7 @@ from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words, joined
 from xl_diaphragm.books.sheet import CellFormula, style
 from xl_diaphragm.books.templates.declared.rows import DeclaredPage
-from xl_diaphragm.codes.nbcc.systems import BRACED_FRAMES
+from xl_diaphragm.codes.nbcc.systems import WORDED
 from xl_diaphragm.design.declare.axes import Place, case_at
 from xl_diaphragm.design.declare.expressions import Expression, largest, when, worded
 from xl_diaphragm.design.nbcc.fields import lines
@@ -68,13 +68,13 @@ def add_lines(declared: DeclaredPage) -> None:
         (Words("Framing"), u.NONE),
         (Words("Earthquake"), u.FORCE),
         (Words("Wind"), u.FORCE),
-        (Words("Use"), u.NONE),
+        (Words("Ratio"), u.NONE),
     ]
     _headings(declared, Words("Lines"), columns)
     for where in ((each, line) for each in DIRECTION.places for line in declared.method.room.places(LINE)):
         cells = [
             (page.book.literal(joined(" ", [where[0].name, str(where[1].index + 1)])), style.GENERAL),
-            (formulas.of(worded(lines.system, *BRACED_FRAMES), case_at(where)), style.GENERAL),
+            (formulas.of(worded(lines.system, *WORDED), case_at(where)), style.GENERAL),
             (plan.line_position[where], "0.00"),
             *((text, style.GENERAL) for text in _members(declared, where)),
             (sharing.line_earthquake[where], "#,##0"),

@@ -89,7 +89,7 @@ def _schedule(page: CalculationPage, plain: bool) -> None:
         ScheduleColumn("G'", deck.G_zone, "0.0"),
     ]
     in_spans = [
-        ScheduleColumn(Words("Set in from the lines, over the span"), deck.start, "0.00"),
+        ScheduleColumn(Words("From the lines, as a share of the span"), deck.start, "0.00"),
         ScheduleColumn("Sf", deck_checks.Sf_zone, "0.00"),
     ]
     _ROOF.schedule(page, Words("Deck fastening schedule"), columns, starts=None if plain else in_spans)
