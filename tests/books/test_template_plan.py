@@ -15,6 +15,7 @@ from tests.design.irregular import DISTRIBUTION_CENTRE, FIRE_HALL, STORE, TILT_U
 from tests.support import ROOT
 from tests.templates import template_book
 from xl_diaphragm import design_building, read_building, udfs
+from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.books.batch import run_batch
 from xl_diaphragm.books.batch.table import method_of_table
 from xl_diaphragm.books.nlth import run_time_history
@@ -88,6 +89,11 @@ def test_no_formula_of_eight_lines_is_too_long_for_a_cell():
 @pytest.mark.parametrize("lines", [3, pytest.param(8, marks=thorough)])
 def test_it_keeps_excels_rules(lines):
     check(calculate(book("en", lines), FIRE_HALL | BY_CODE).to_bytes())
+
+
+def test_line_1_written_out_is_pointed_to_its_label():
+    with pytest.raises(InputError, match="did you mean pier_length_NS_2"):
+        read_building(STORE | {"pier_length_NS_line1_2": 3})
 
 
 def test_a_table_has_room_for_its_columns_and_for_the_most_lines_in_a_row(tmp_path):

@@ -1,8 +1,10 @@
 """Numbers and words as people type them, in English or French."""
 
+import difflib
 import math
 import re
 import unicodedata
+from collections.abc import Collection
 from functools import lru_cache
 
 from xl_diaphragm.base.errors import WrongKind, must_be, show
@@ -53,6 +55,13 @@ def fold(word: str) -> str:
     """A word for comparison: no case, accents or outer spaces, and one underscore for spaces and hyphens."""
     bare = "".join(c for c in unicodedata.normalize("NFKD", word) if not unicodedata.combining(c))
     return re.sub(r"[\s_-]+", "_", bare.strip().casefold())
+
+
+def nearest_label(word: str, known: Collection[str]) -> str:
+    """The one that an unknown label most likely stands for, or "". All are folded."""
+    word = word[:60]
+    near = [each for each in known if f"_{word}_" in f"_{each}_" or each == word.replace("_line1", "")]
+    return (near or difflib.get_close_matches(word, known, 1, 0.5) or [""])[0]
 
 
 def split_heading(heading: str) -> tuple[str, str]:

@@ -1,6 +1,5 @@
 """Reads a table of buildings: one row for each, under the labels of a building's fields."""
 
-import difflib
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -12,7 +11,7 @@ from xl_diaphragm.base.errors import InputError, WrongKind, show
 from xl_diaphragm.base.language import Words, about, joined
 from xl_diaphragm.base.ranges import is_remarks
 from xl_diaphragm.base.scalars import Number
-from xl_diaphragm.base.text import fold, split_heading
+from xl_diaphragm.base.text import fold, nearest_label, split_heading
 from xl_diaphragm.base.units import Unit
 from xl_diaphragm.books.batch.columns import NO_UNIT, TITLE_COLUMNS, BatchColumn, Numerals, building_columns
 from xl_diaphragm.books.batch.source import SourceLine, read_grid
@@ -158,9 +157,8 @@ def _read_header(where: str, header: SourceLine, known: dict[str, BatchColumn]) 
 
 
 def _unknown(at: int, text: str, spare: dict[str, BatchColumn]) -> str:
-    word = _spelling(text)[:60]
-    near = [known for known in spare if f"_{word}_" in f"_{known}_"] or difflib.get_close_matches(word, spare, 1, 0.5)
-    advice = Words(" (did you mean {}?)").format(spare[near[0]].label) if near else ""
+    near = nearest_label(_spelling(text), spare)
+    advice = Words(" (did you mean {}?)").format(spare[near].label) if near else ""
     return Words("{} in column {}{}").format(show(text), column_letters(at), advice)
 
 

@@ -1,6 +1,5 @@
 """A declared design as a whole, and the reader of its descriptions."""
 
-import difflib
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -10,7 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 from xl_diaphragm.base.cells import is_blank
 from xl_diaphragm.base.errors import InputError, WrongKind, refusal, show
 from xl_diaphragm.base.language import Words, joined
-from xl_diaphragm.base.text import fold
+from xl_diaphragm.base.text import fold, nearest_label
 from xl_diaphragm.design.declare.axes import WHOLE, Axis, Case, Key, Room, cases_of, in_case, titled
 from xl_diaphragm.design.declare.evaluation import Compiled, Evaluation, Graph, compiled, typed_key
 from xl_diaphragm.design.declare.expressions import Expression, any_of, expression, lists
@@ -306,9 +305,8 @@ class DesignMethod:
         spelling, known = fold(str(typed)), self._by_spelling
         if spelling in known:
             return known[spelling]
-        nearest = [each for each in known if f"_{spelling}_" in f"_{each}_"]
-        nearest = nearest or difflib.get_close_matches(spelling[:60], known, 1, 0.5)
-        advice = Words("; did you mean {}?").format(known[nearest[0]]) if nearest else ""
+        nearest = nearest_label(spelling, known)
+        advice = Words("; did you mean {}?").format(known[nearest]) if nearest else ""
         unknown = Words("{} is not a field of a building{}")
         raise WrongKind(unknown.format(show(typed), advice))
 
