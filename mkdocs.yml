@@ -54,6 +54,7 @@ nav:
   - Methods:
       - methods/canada.md
       - methods/canada-steps.md
+      - methods/lines.md
       - methods/loads.md
       - methods/framing.md
       - methods/walls.md

@@ -16,11 +16,11 @@ from xl_diaphragm.design.nbcc.steps.deck import INNER_ZONES, G_zone
 from xl_diaphragm.design.nbcc.steps.kinds import braced
 from xl_diaphragm.design.nbcc.steps.plan import line_length
 from xl_diaphragm.design.nbcc.steps.regular import regular
-from xl_diaphragm.design.nbcc.steps.sharing import capacity_share
+from xl_diaphragm.design.nbcc.steps.sharing import capacity_share, deck_part
 from xl_diaphragm.design.nbcc.steps.shear import V, period, ratio
 from xl_diaphragm.design.nbcc.steps.site import I_E, Rd_used, Ro_used, W, W_roof, depth, notional, span, spectrum
 from xl_diaphragm.design.nbcc.steps.stiffening import inertia, stiffness
-from xl_diaphragm.design.nbcc.steps.tributary import through_deck, tributary_share
+from xl_diaphragm.design.nbcc.steps.tributary import tributary_share
 from xl_diaphragm.design.nbcc.systems.protocol import by_system
 from xl_diaphragm.design.shared.lines import END_WALLS
 from xl_diaphragm.dynamics.span_forces import STATIONS
@@ -84,9 +84,9 @@ Vu_brittle = Step(
 _ON_THE_ROOF = W_roof / W
 Vu_deck = Step(
     Words("The part that comes through the deck"),
-    _at_a_line(through_deck * Vu_cap),
+    _at_a_line(deck_part * Vu_cap),
     symbol="V_{u,deck}",
-    equation=Words("as V_{u,wall}, with s_D V_{u,cap}"),
+    equation=Words("as V_{u,wall}, with s_{D,u} V_{u,cap}"),
     plain=Plain(_at_a_wall(_ON_THE_ROOF * Vu_cap), Words("as V_{u,wall}, with V_{u,cap} W_r / W")),
     since=3,
 )

@@ -143,6 +143,8 @@ span_end = Step(Words("End"), when(IS_LAST, largest(LENGTH, span_start), at_end(
 span_length = Step(Words("Length"), span_end - span_start, symbol="l", equation="x_2 − x_1")
 IS_OVERHANG = ~IS_SPAN & (span_length > SAME_PLACE)
 CUT_LENGTH, CUT_ARM = overlap(START, END, span_start, span_end)
+IN_TWO_WINGS = any_of(*(is_notch & ~AT_A_SIDE & (CUT_LENGTH > SAME_PLACE)).each(OPENING))
+"""Of a stretch. Each wing bends between chords of its own."""
 span_depth = Step(
     Words("Least depth between the chords"),
     least(*when(is_notch & (CUT_LENGTH > SAME_PLACE), between_chords, DEPTH).each(OPENING), DEPTH),

@@ -2,6 +2,7 @@
 
 A span takes its elastic load unless its two lines together cannot resist so much, since a line may give all of its
 resistance to one side. To that come the forces of the continuous roof, and Mortazavi and Humar's magnification.
+Where a line yields before its neighbours, the roof spans past it.
 """
 
 from typing import Any
@@ -22,6 +23,7 @@ from xl_diaphragm.design.declare.expressions import (
 from xl_diaphragm.design.declare.rows import Check, Note, Omission, Plain, Step
 from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields.bracing import post_yield_ratio
+from xl_diaphragm.design.nbcc.fields.lines import lines
 from xl_diaphragm.design.nbcc.fields.plan import SAME_PLACE, trimmer_Cr
 from xl_diaphragm.design.nbcc.layout import CALCULATION, LINE, OPENING, ZONE
 from xl_diaphragm.design.nbcc.steps import diaphragm, plan, strips, wind
@@ -29,10 +31,19 @@ from xl_diaphragm.design.nbcc.steps.braces import FLEXIBLE
 from xl_diaphragm.design.nbcc.steps.diaphragm import Vu_cap, Vu_deck, Vu_wall, cap_used
 from xl_diaphragm.design.nbcc.steps.plan import IS_OVERHANG, span_depth, span_end, span_length, span_start
 from xl_diaphragm.design.nbcc.steps.regular import regular
-from xl_diaphragm.design.nbcc.steps.sharing import elastic_moment, elastic_shear
+from xl_diaphragm.design.nbcc.steps.sharing import capacity_share, elastic_moment, elastic_shear
 from xl_diaphragm.design.nbcc.steps.shear import torsion
 from xl_diaphragm.design.nbcc.steps.site import W, depth, notional
-from xl_diaphragm.design.nbcc.steps.tributary import hogging, span_bending, span_weight, to_end, to_start
+from xl_diaphragm.design.nbcc.steps.tributary import (
+    carried_first,
+    carried_last,
+    hogging,
+    span_bending,
+    span_units,
+    span_weight,
+    to_end,
+    to_start,
+)
 from xl_diaphragm.design.nbcc.stretches import (
     IS_FIRST,
     IS_OUTER,
@@ -50,6 +61,8 @@ from xl_diaphragm.design.nbcc.stretches import (
 MOST_DUCTILITY = 4
 """At which Mortazavi and Humar's fits end."""
 _FACTORS = "M&H §8"
+# The tip's acceleration over the spectrum's, in an even bar that swings about its far end.
+_AT_A_TIP = 1.5
 
 LEVEL = Section(Words("Closed form for the roof"), sheet=CALCULATION, numbered=True, since=3, only="general")
 elastic_level = Step(
@@ -76,45 +89,80 @@ roof_Mf = Step(
 )
 _HARDENED = 1 + post_yield_ratio * (roof_ductility - 1)
 
+YIELDING = Section(Words("Lines that yield first"), sheet=CALCULATION, numbered=True, since=3, only="general")
+_BASE_SHEAR = Vu_wall / capacity_share
+"""At which a line reaches its force."""
+shed_force = Step(
+    Words("Force that it leaves to the lines beside it"),
+    capacity_share * largest(before(at_start(_BASE_SHEAR)) - _BASE_SHEAR, after(at_end(_BASE_SHEAR)) - _BASE_SHEAR, 0),
+    shown_in=u.FORCE,
+    symbol="F_y",
+    equation=Words("its share of the load that is added until they yield too"),
+)
+_BEFORE, _AFTER = before(span_length), after(span_length)
+shed_moment = Step(
+    Words("Moment over the line from such forces"),
+    when(
+        IS_OUTER,
+        0,
+        largest(
+            shed_force * _BEFORE * _AFTER / (_BEFORE + _AFTER),
+            before(at_start(when(IS_OUTER, shed_force, 0))) * _BEFORE,
+            after(at_end(when(IS_OUTER, shed_force, 0))) * _AFTER,
+        ),
+    ),
+    shown_in=u.MOMENT,
+    symbol="M_y",
+    equation=Words("F_y l_1 l_2 / (l_1 + l_2), or F_y l of an outer line beside it"),
+)
+
 SPANS = Section(Words("Earthquake in each span"), sheet=CALCULATION, numbered=True, since=3, only="general")
 span_level = Step(
     Words("Load over weight"),
     when(
         IS_SPAN,
         least(elastic_level, (at_start(Vu_wall) + at_end(Vu_wall)) * _HARDENED / span_weight),
-        elastic_level * roof_Vf,
+        elastic_level * when(lines > 1, _AT_A_TIP, 1),
     ),
     shown_in=u.NONE,
     symbol="c_j",
-    equation=Words("c_e, or both lines' V_{u,wall} over W_j if less; overhang: V_{f,r} c_e"),
+    equation=Words("c_e, or both lines' V_{u,wall} over W_j if less; overhang: 1.5 c_e"),
     decimals=3,
 )
 _ADDED = at_start(elastic_shear)
+_SWINGS = ((side(span_level) - span_level) * V for side, V in ((previous, carried_first), (following, carried_last)))
+span_passing = Step(
+    Words("Shear from a line that yields, or an overhang's swing"),
+    when(IS_SPAN, largest(at_start(shed_moment), at_end(shed_moment)) / span_length + largest(*_SWINGS, 0), 0),
+    shown_in=u.FORCE,
+    symbol="V_y",
+    equation=Words("M_y / l, and an overhang's M_o / l times its excess of c_j"),
+)
 
 
 def _end_shear(title: str, symbol: str, own: Step, added: Expression, line: Pick, beyond: Pick) -> Step:
     """At an outer line, the span passes on whatever the line takes from the deck and its overhang does not bring."""
-    simple = span_level * (own + when(IS_SPAN, largest(added, 0), 0))
-    outer = when(beyond(IS_OVERHANG), largest(simple, line(Vu_deck) - beyond(span_level * span_weight)), line(Vu_deck))
+    simple = span_level * (own + when(IS_SPAN, largest(added, 0), 0)) + span_passing
+    outer = when(beyond(IS_OVERHANG), largest(simple, line(Vu_deck) - span_level * beyond(span_weight)), line(Vu_deck))
     formula = when(IS_SPAN & ~beyond(IS_SPAN), outer, simple)
-    equation = Words("c_j times its reaction with V_c; at an end wall, V_{u,deck}")
+    equation = Words("c_j times its reaction with V_c, plus V_y; at an end wall, V_{u,deck}")
     return Step(title, formula, shown_in=u.FORCE, symbol=symbol, equation=equation, clause=FLEXIBLE)
 
 
 shear_start = _end_shear(Words("Shear at its start"), "V_1", to_start, _ADDED, at_start, previous)
 shear_end = _end_shear(Words("Shear at its end"), "V_2", to_end, 0 - _ADDED, at_end, following)
+# An added weight's shear does not fall off toward it, as that of a spread load does.
+_AT_A_QUARTER = 11 / 16 * roof_Vf * largest(to_start, to_end) + 5 / 16 * span_units
 shear_inner = Step(
     Words("Shear in its middle half"),
     when(
         IS_SPAN,
-        when(
-            regular, diaphragm.quarter_shear, span_level * (11 / 16 * roof_Vf * largest(to_start, to_end) + abs(_ADDED))
-        ),
+        when(regular, diaphragm.quarter_shear, span_level * (_AT_A_QUARTER + abs(_ADDED)) + span_passing),
         0,
     ),
     shown_in=u.FORCE,
     symbol="V_m",
-    equation=Words("c_j [11/16 V_{f,r} max(R_1, R_2) + |V_c|]"),
+    equation=Words("c_j [11/16 V_{f,r} max(R_1, R_2) + 5/16 W_a + |V_c|] + V_y"),
     clause=_FACTORS,
 )
 _SAGGING = largest(at_start(elastic_moment) + at_end(elastic_moment), 0) / 2
@@ -136,13 +184,13 @@ line_moment = Step(
         IS_OUTER,
         largest(*(side(when(IS_SPAN, 0, own_moment)) for side in (before, after))),
         largest(
-            *(side(span_level) * abs(elastic_moment) for side in (before, after)),
+            *(side(span_level) * abs(elastic_moment) + shed_moment for side in (before, after)),
             *(side(own_moment) / 2 for side in (before, after)),
         ),
     ),
     shown_in=u.MOMENT,
     symbol="M_L",
-    equation=Words("c_j |M_c|, and at least half the M_1 of each side"),
+    equation=Words("c_j |M_c| + M_y, and at least half the M_1 of each side"),
 )
 
 LARGEST = Section("", sheet=CALCULATION, since=3, only="general")

@@ -16,6 +16,7 @@ from xl_diaphragm.design.nbcc.steps.shear import V, ratio, torsion
 from xl_diaphragm.design.nbcc.steps.site import W, category, span
 from xl_diaphragm.design.nbcc.steps.stiffening import line_K, span_inertia, stiffness, stiffness_centre, twist_K
 from xl_diaphragm.design.nbcc.steps.tributary import W_tributary, hogging, mass_centre, span_bending, tributary_share
+from xl_diaphragm.design.nbcc.steps.wall_weights import W_line
 from xl_diaphragm.design.nbcc.stretches import IS_SPAN, after, before, over_lines, worst_stretch
 
 # m. SDPWS takes a shorter overhang of a wood roof for no open front, and we do the same for a deck.
@@ -145,6 +146,15 @@ capacity_share = Step(
     shown_in=u.NONE,
     symbol="s_u",
     equation=Words("max(s, |F_c| / W + s_e)"),
+    decimals=3,
+)
+# Whatever continuity or stiffness adds to a line comes through the deck, however heavy the line itself is.
+deck_part = Step(
+    Words("Part of it that comes through the deck"),
+    1 - W_line * (1 + twist_share / tributary_share) / (capacity_share * W),
+    shown_in=u.NONE,
+    symbol="s_{D,u}",
+    equation="1 − W_i (1 + s_e / s_T) / (s_u W)",
     decimals=3,
 )
 SECTIONS = declared(globals())

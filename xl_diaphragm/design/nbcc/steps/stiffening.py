@@ -19,7 +19,7 @@ from xl_diaphragm.design.nbcc.steps.deck import G_roof
 from xl_diaphragm.design.nbcc.steps.kinds import braced, is_chevron, is_diagonal
 from xl_diaphragm.design.nbcc.steps.members import EAVE_AREA, chevron_section, chord_area, column_section
 from xl_diaphragm.design.nbcc.steps.piers import piers_K
-from xl_diaphragm.design.nbcc.steps.plan import IS_OVERHANG, line_position, span_depth, span_length
+from xl_diaphragm.design.nbcc.steps.plan import IN_TWO_WINGS, IS_OVERHANG, line_position, span_depth, span_length
 from xl_diaphragm.design.nbcc.steps.site import depth, line_tension_only
 from xl_diaphragm.design.nbcc.steps.tributary import hogging, span_bending
 from xl_diaphragm.design.nbcc.stretches import IS_FIRST, IS_SPAN, at_end, at_start, following, over_lines, previous
@@ -162,10 +162,10 @@ SPANS = Section(
 )
 span_inertia = Step(
     Words("Moment of inertia"),
-    inertia * (span_depth / depth) ** 2,
+    inertia * (span_depth / depth) ** 2 / when(IN_TWO_WINGS, 2, 1),
     shown_in=u.INERTIA,
     symbol="I_j",
-    equation="I_D (B_c / B_s)^2",
+    equation=Words("I_D (B_c / B_s)^2; half that in two wings"),
 )
 _EI, _GA = quantity(E_STEEL, u.STRESS) * span_inertia, G_roof * span_depth
 

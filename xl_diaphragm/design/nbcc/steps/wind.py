@@ -13,11 +13,23 @@ from xl_diaphragm.design.nbcc.layout import DECK, DIRECTION, EARTHQUAKE, LOADS, 
 from xl_diaphragm.design.nbcc.steps import strips
 from xl_diaphragm.design.nbcc.steps.deck import start
 from xl_diaphragm.design.nbcc.steps.plan import roof_area, span_depth, span_end, span_length, span_start, zone_reach
-from xl_diaphragm.design.nbcc.steps.sharing import cross_share, elastic_moment, elastic_shear, rigid_share
+from xl_diaphragm.design.nbcc.steps.sharing import (
+    cross_share,
+    elastic_force,
+    elastic_moment,
+    elastic_shear,
+    rigid_share,
+)
 from xl_diaphragm.design.nbcc.steps.shear import longest_period, roof_ratio
-from xl_diaphragm.design.nbcc.steps.site import W_roof, depth, snow, span
+from xl_diaphragm.design.nbcc.steps.site import W, W_roof, depth, snow, span
 from xl_diaphragm.design.nbcc.steps.stiffening import line_K, span_sag, stiffness
-from xl_diaphragm.design.nbcc.steps.tributary import Overhangs, span_bending, span_weight, tributary_share
+from xl_diaphragm.design.nbcc.steps.tributary import (
+    Overhangs,
+    balanced_share,
+    span_bending,
+    span_weight,
+    tributary_share,
+)
 from xl_diaphragm.design.nbcc.steps.wall_weights import W_added
 from xl_diaphragm.design.nbcc.stretches import (
     IS_FIRST,
@@ -193,11 +205,12 @@ cut_wind_Sf = Step(
 )
 
 TO_THE_LINES = Section("", sheet=LOADS, since=2)
+_BY_STATICS = _OVERHANGS.worst(before(wind_to_end) + after(wind_to_start))
 wind_wall_force = Step(
     Words("Factored wind on the line"),
     in_wind(
         largest(
-            _OVERHANGS.worst(before(wind_to_end) + after(wind_to_start)),
+            _BY_STATICS,
             rigid_share(span / 2, wind_offset) * wind_total,
             cross_share(span / 2, wind_offset) * across(wind_total),
         )
@@ -211,6 +224,16 @@ wind_wall_force = Step(
         "α_W [w L_s/2 + (w_E − w) y (1 − y/(2 L_s))]",
         Words("Factored wind on the more loaded wall"),
     ),
+)
+# Nothing yields in wind, so a stiff line keeps what it draws from a soft one.
+wind_line_force = Step(
+    Words("With what the continuous roof adds"),
+    in_wind(largest(wind_wall_force, _BY_STATICS + (elastic_force - balanced_share * W) * _LIKE_WEIGHT)),
+    symbol="V_{W,i}",
+    equation=Words("V_W, or its tributary part plus the gain in F_c times F_W / W_r"),
+    since=3,
+    only="general",
+    plain=Plain(wind_wall_force),
 )
 wind_moment = Step(
     Words("Factored moment in the roof"),
@@ -325,7 +348,7 @@ def with_sway(combination: int, effect: Expression, share: Expression | float) -
 def _on_a_wall(combination: int, wind: str) -> Step:
     return Step(
         Words("On a wall, with notional load and P-delta, case {}").format(combination),
-        in_wind(with_sway(combination, wind_wall_force, tributary_share)),
+        in_wind(with_sway(combination, wind_line_force, tributary_share)),
         symbol=f"V_{{W,{combination}}}",
         equation=f"({wind} + 0.005 s_T ΣC_{combination}) / (1 − θ_{combination})",
         clause="T&R §2.2",
@@ -335,8 +358,8 @@ def _on_a_wall(combination: int, wind: str) -> Step:
 gravity_with_wind, gravity_with_snow = _gravity(4, "(1.25 w_d + 0.5 w_s)"), _gravity(3, "(1.25 w_d + 1.5 w_s)")
 theta_with_wind, theta_with_snow = _stability(4, gravity_with_wind), _stability(3, gravity_with_snow)
 SWAY = {4: (gravity_with_wind, theta_with_wind), 3: (gravity_with_snow, theta_with_snow)}
-wall_with_wind = _on_a_wall(4, "V_W")
-wall_with_snow = _on_a_wall(3, "0.4/1.4 V_W")
+wall_with_wind = _on_a_wall(4, "V_{W,i}")
+wall_with_snow = _on_a_wall(3, "0.4/1.4 V_{W,i}")
 V_wall_wind = Step(
     Words("Force on one wall in wind"),
     in_wind(largest(wall_with_wind, wall_with_snow)),
