@@ -15,10 +15,10 @@ forces still balance the load. Where the design is an envelope, the test is that
 import numpy as np
 import pytest
 
-from tests.membrane_plans import PLANS, Forces, by_membrane, declared, under_its_weight
+from tests.membrane_plans import CHORD, PLANS, PRESSURE, WALLS, Forces, by_membrane, declared, under_its_weight
 from xl_diaphragm import udfs
 from xl_diaphragm.base.errors import InputError
-from xl_diaphragm.design.nbcc.layout import DIRECTION, OPENING, ZONE
+from xl_diaphragm.design.nbcc.layout import DIRECTION, LINE, OPENING, STRETCH, ZONE
 from xl_diaphragm.design.nbcc.places import lines_of, rows_in_use
 from xl_diaphragm.design.nbcc.steps import (
     deck,
@@ -30,6 +30,7 @@ from xl_diaphragm.design.nbcc.steps import (
     sharing,
     shear,
     site,
+    stiffening,
     wind,
 )
 from xl_diaphragm.mechanics.plan import Wall, make_plan
@@ -181,6 +182,30 @@ def test_wind(name, way, lowest):
     lowest(design.title, design.lines(wind.wind_line_force), membrane.lines, max(design.tolerance, 0.05), 1.7)
     lowest(f"{design.title}, chord", chord, membrane.chord, TOLERANCE, 4.8 if name == "Open front" else 2.6)
     lowest(f"{design.title}, deck", design(wind.wind_Sf, ZONE.places[0]), membrane.deck, TOLERANCE, 2.2)
+
+
+@pytest.mark.parametrize(("weak", "arm"), [(1, 40 * 50 / 90), (0, 40), (2, 50)])
+def test_the_roof_spans_past_a_line_that_yields(weak, arm):
+    """With that line's force known, statics gives the moment over the middle line, at 40 m of 90."""
+    design = Declared("Frames, with a wall between", "NS")
+    line, middle = LINE.places[weak], LINE.places[1]
+    half = design(diaphragm.Vu_wall, line) / 2
+    design.values = design.values.changed({diaphragm.Vu_wall[design.place, line]: half})
+    w = design.W / 90
+    by_statics = w * 40 * 50 / 2 - half * arm if weak == 1 else w * arm**2 / 2 - half * arm
+    assert design(roof_forces.shed_moment, middle) == pytest.approx(half * arm)
+    assert design(roof_forces.line_moment, middle) >= by_statics > 0
+
+
+def test_an_overhang_takes_the_acceleration_at_the_tip_of_a_swinging_bar():
+    load = PRESSURE * 36 + WALLS
+    assert Declared("Overhangs", "NS")(roof_forces.own_moment, STRETCH.places[0]) == pytest.approx(
+        1.5 * load * 8**2 / 2
+    )
+
+
+def test_each_wing_bends_between_its_own_chords():
+    assert Declared("U", "EW")(stiffening.span_inertia, STRETCH.places[2]) == pytest.approx(2 * CHORD * 30**2 / 2)
 
 
 @pytest.mark.parametrize(
