@@ -23,6 +23,7 @@ from xl_diaphragm.design.nbcc.places import lines_of, rows_in_use
 from xl_diaphragm.design.nbcc.steps import (
     deck,
     deck_checks,
+    deck_wind,
     diaphragm,
     eaves,
     plan,
@@ -32,6 +33,7 @@ from xl_diaphragm.design.nbcc.steps import (
     site,
     stiffening,
     wind,
+    wind_load,
 )
 from xl_diaphragm.mechanics.plan import Wall, make_plan
 from xl_diaphragm.mechanics.semi_rigid import solve_semi_rigid
@@ -174,14 +176,14 @@ def test_wind(name, way, lowest):
     which a notch spreads otherwise than the wind, so the lines' tolerance is 5%.
     """
     design = Declared(name, way)
-    w, w_end = (design(wind.wind_factor * row) for row in (wind.wind_line, wind.wind_line_end))
-    reach = design(wind.wind_end)
+    w, w_end = (design(wind_load.wind_factor * row) for row in (wind_load.wind_line, wind_load.wind_line_end))
+    reach = design(wind_load.wind_end)
     ends = (by_membrane(name, way, lambda _, x, at=at: np.where(abs(x - at) < reach, w_end, w)) for at in (0, design.L))
     membrane = Forces(*map(np.maximum, *ends))
     chord = design(wind.wind_moment) / design.B + design.beside_openings(wind.cut_wind_corner)
     lowest(design.title, design.lines(wind.wind_line_force), membrane.lines, max(design.tolerance, 0.05), 1.7)
     lowest(f"{design.title}, chord", chord, membrane.chord, TOLERANCE, 4.8 if name == "Open front" else 2.6)
-    lowest(f"{design.title}, deck", design(wind.wind_Sf, ZONE.places[0]), membrane.deck, TOLERANCE, 2.2)
+    lowest(f"{design.title}, deck", design(deck_wind.wind_Sf, ZONE.places[0]), membrane.deck, TOLERANCE, 2.2)
 
 
 @pytest.mark.parametrize(("weak", "arm"), [(1, 40 * 50 / 90), (0, 40), (2, 50)])

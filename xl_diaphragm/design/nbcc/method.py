@@ -37,6 +37,7 @@ from xl_diaphragm.design.nbcc.steps import (
     deck_bending,
     deck_checks,
     deck_product,
+    deck_wind,
     diaphragm,
     eave_loads,
     eaves,
@@ -57,6 +58,7 @@ from xl_diaphragm.design.nbcc.steps import (
     wall_weights,
     walls,
     wind,
+    wind_load,
 )
 
 _INPUTS = (building, lines, plan_fields, plan, kinds, loads, bracing, wall_fields, deck_fields, product_fields, chords)
@@ -74,7 +76,9 @@ _STEPS = (
     shear,
     sharing,
     strips,
+    wind_load,
     wind,
+    deck_wind,
     braces,
     diaphragm,
     roof_forces,

@@ -27,6 +27,7 @@ from xl_diaphragm.design.nbcc.steps import (
     tributary,
     walls,
     wind,
+    wind_load,
 )
 
 REPORT: tuple[Entry, ...] = (
@@ -149,9 +150,9 @@ LINE_COLUMNS = {
 SPAN_COLUMNS = {
     "start": plan.span_start,
     "end": plan.span_end,
-    "shear_start": wind.worse_of(roof_forces.shear_start, wind.WIND_AT_START),
-    "shear_end": wind.worse_of(roof_forces.shear_end, wind.WIND_AT_END),
-    "moment": wind.worse_of(roof_forces.span_moment, wind.span_wind_moment),
+    "shear_start": wind_load.worse_of(roof_forces.shear_start, wind.WIND_AT_START),
+    "shear_end": wind_load.worse_of(roof_forces.shear_end, wind.WIND_AT_END),
+    "moment": wind_load.worse_of(roof_forces.span_moment, wind.span_wind_moment),
     "depth": plan.span_depth,
     "drift": braces.span_drift,
 }

@@ -14,7 +14,17 @@ from xl_diaphragm.design.declare.axes import Place, case_at
 from xl_diaphragm.design.declare.expressions import Expression, largest, when, worded
 from xl_diaphragm.design.nbcc.fields import lines
 from xl_diaphragm.design.nbcc.layout import DIRECTION, LINE, OPENING
-from xl_diaphragm.design.nbcc.steps import by_line, eaves, kinds, members, plan, roof_forces, sharing, stiffening, wind
+from xl_diaphragm.design.nbcc.steps import (
+    by_line,
+    eaves,
+    kinds,
+    members,
+    plan,
+    roof_forces,
+    sharing,
+    stiffening,
+    wind,
+)
 
 _CENTRED: dict[str, Any] = {"border": style.BOX, "align": "center"}
 

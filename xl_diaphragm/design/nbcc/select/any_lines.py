@@ -22,6 +22,7 @@ from xl_diaphragm.design.nbcc.steps import (
     braces,
     deck,
     deck_checks,
+    deck_wind,
     provisions,
     sharing,
     shear,
@@ -29,6 +30,7 @@ from xl_diaphragm.design.nbcc.steps import (
     stiffening,
     tributary,
     wind,
+    wind_load,
 )
 from xl_diaphragm.mechanics.sections.hss import STANDARD_SECTIONS, HollowSection
 
@@ -125,9 +127,9 @@ class _Growth:
         return max(each.G_prime for each in self.options[zone])
 
     def _grow_deck(self, trial: Evaluation) -> bool:
-        if self.values[wind.wind_total[DIRECTION.places[0]]] is not None:
+        if self.values[wind_load.wind_total[DIRECTION.places[0]]] is not None:
             swayed = trial.changed(largest_sway(trial))
-            keys = (key for zone in self.options for key in wind.wind_Sf_design.all_keys(zone))
+            keys = (key for zone in self.options for key in deck_wind.wind_Sf_design.all_keys(zone))
             self.wind = {key: max(self.wind.get(key, 0.0), swayed[key]) for key in keys}
         for zone in self.options:
             self.Sr[zone] = max(self.Sr[zone], *(trial[key] for key in deck_checks.Sf.all_keys(zone)))

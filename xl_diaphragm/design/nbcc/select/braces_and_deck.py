@@ -20,7 +20,15 @@ from xl_diaphragm.design.nbcc.fields import bracing, options
 from xl_diaphragm.design.nbcc.layout import DIRECTION, LINE
 from xl_diaphragm.design.nbcc.places import Where
 from xl_diaphragm.design.nbcc.select.decks import ZoneDeck, decks_of, entered, fit_for_loads
-from xl_diaphragm.design.nbcc.steps import braces, deck_checks, diaphragm, shear, site, stiffening, wind
+from xl_diaphragm.design.nbcc.steps import (
+    braces,
+    deck_checks,
+    diaphragm,
+    shear,
+    site,
+    stiffening,
+    wind,
+)
 from xl_diaphragm.design.nbcc.steps.deck import ROOF_ZONES, G_roof
 from xl_diaphragm.dynamics.span_forces import least_peak_shear
 from xl_diaphragm.mechanics.sections.hss import STANDARD_SECTIONS

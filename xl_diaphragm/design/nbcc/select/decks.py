@@ -16,7 +16,7 @@ from xl_diaphragm.design.declare.evaluation import Evaluation, Graph
 from xl_diaphragm.design.nbcc.fields import building, loads
 from xl_diaphragm.design.nbcc.fields import deck as d
 from xl_diaphragm.design.nbcc.layout import DIRECTION
-from xl_diaphragm.design.nbcc.steps import deck, deck_bending, deck_checks, deck_product, wind
+from xl_diaphragm.design.nbcc.steps import deck, deck_bending, deck_checks, deck_product, deck_wind, wind
 from xl_diaphragm.design.shared.deck import LAP_SPACINGS
 
 # The stability coefficient past which selection adds no deck. The check still takes the building's own.
@@ -152,8 +152,8 @@ def fit_for_loads(values: Evaluation, zone: Place) -> Sequence[ZoneDeck]:
     for each in sorted(decks, key=lambda each: (each.Sr, -(each.spacing or 0))):
         families[each.t, each.pattern].append(each)
     swayed = values.changed(largest_sway(values))
-    demands = {key: swayed[key] for key in wind.wind_Sf_design.all_keys(zone)}
-    direction = max(DIRECTION.places, key=lambda each: demands[wind.wind_Sf_design[each, zone]])
+    demands = {key: swayed[key] for key in deck_wind.wind_Sf_design.all_keys(zone)}
+    direction = max(DIRECTION.places, key=lambda each: demands[deck_wind.wind_Sf_design[each, zone]])
 
     def utilisation(each: ZoneDeck) -> float:
         return float(values.changed(each.steps(zone) | demands)[deck_checks.u_zone_wind[direction, zone]])

@@ -13,7 +13,8 @@ from xl_diaphragm.design.nbcc.steps.eave_loads import by_combination, in_each
 from xl_diaphragm.design.nbcc.steps.kinds import braced, is_chevron
 from xl_diaphragm.design.nbcc.steps.site import line_tension_only
 from xl_diaphragm.design.nbcc.steps.stiffening import brace_pairs, cosine
-from xl_diaphragm.design.nbcc.steps.wind import HAS_WIND, wall_with_snow, wall_with_wind
+from xl_diaphragm.design.nbcc.steps.wind import wall_with_snow, wall_with_wind
+from xl_diaphragm.design.nbcc.steps.wind_load import HAS_WIND
 from xl_diaphragm.design.nbcc.systems.protocol import by_system
 
 _CAPACITY = "T&R §2.2"

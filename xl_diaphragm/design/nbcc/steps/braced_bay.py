@@ -22,7 +22,7 @@ from xl_diaphragm.design.nbcc.steps.eave_loads import in_each
 from xl_diaphragm.design.nbcc.steps.kinds import any_braced, braced, is_chevron
 from xl_diaphragm.design.nbcc.steps.plan import on_an_edge
 from xl_diaphragm.design.nbcc.steps.stiffening import area, cosine, section, wall_share
-from xl_diaphragm.design.nbcc.steps.wind import which_governs, worse_of
+from xl_diaphragm.design.nbcc.steps.wind_load import which_governs, worse_of
 from xl_diaphragm.design.shared.inputs import or_entered
 
 # Our own figures for a blank: m, m, the weld over the tube's width, and Fu over Fy.

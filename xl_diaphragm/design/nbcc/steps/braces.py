@@ -73,7 +73,8 @@ from xl_diaphragm.design.nbcc.steps.stiffening import (
     wall_share,
 )
 from xl_diaphragm.design.nbcc.steps.tributary import through_deck, tributary_share
-from xl_diaphragm.design.nbcc.steps.wind import V_wall_wind, which_governs, worse_of
+from xl_diaphragm.design.nbcc.steps.wind import V_wall_wind
+from xl_diaphragm.design.nbcc.steps.wind_load import which_governs, worse_of
 from xl_diaphragm.design.nbcc.stretches import (
     IS_FIRST,
     IS_SPAN,

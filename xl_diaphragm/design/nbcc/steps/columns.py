@@ -14,6 +14,7 @@ from xl_diaphragm.design.nbcc.steps import eave_loads as loads
 from xl_diaphragm.design.nbcc.steps import eaves
 from xl_diaphragm.design.nbcc.steps.bay_forces import line_yields
 from xl_diaphragm.design.nbcc.steps.chevrons import unbalanced
+from xl_diaphragm.design.nbcc.steps.deck_wind import wind_internal, wind_suction
 from xl_diaphragm.design.nbcc.steps.eave_loads import in_each, worst_combination
 from xl_diaphragm.design.nbcc.steps.kinds import braced, is_chevron
 from xl_diaphragm.design.nbcc.steps.members import column_section
@@ -30,7 +31,7 @@ from xl_diaphragm.design.nbcc.steps.regular import regular
 from xl_diaphragm.design.nbcc.steps.site import W_in_plane
 from xl_diaphragm.design.nbcc.steps.stiffening import diagonal
 from xl_diaphragm.design.nbcc.steps.wall_weights import W_clad
-from xl_diaphragm.design.nbcc.steps.wind import HAS_WIND, in_wind, wind_internal, wind_p, wind_suction
+from xl_diaphragm.design.nbcc.steps.wind_load import HAS_WIND, in_wind, wind_p
 from xl_diaphragm.design.nbcc.stretches import Pick, picks
 from xl_diaphragm.design.shared.inputs import or_entered
 

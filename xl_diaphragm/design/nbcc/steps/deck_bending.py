@@ -10,9 +10,10 @@ from xl_diaphragm.design.nbcc.fields.deck_product import deck_Fy
 from xl_diaphragm.design.nbcc.fields.framing import ROOF_LIVE
 from xl_diaphragm.design.nbcc.layout import CALCULATION, DECK, DIRECTION, ZONE
 from xl_diaphragm.design.nbcc.steps.deck import STEEL_DECK, start, thickness, zones_used
+from xl_diaphragm.design.nbcc.steps.deck_wind import uplift, wind_down
 from xl_diaphragm.design.nbcc.steps.plan import zone_reach
 from xl_diaphragm.design.nbcc.steps.site import drift_length, snow, snow_peak
-from xl_diaphragm.design.nbcc.steps.wind import HAS_WIND, uplift, wind_down
+from xl_diaphragm.design.nbcc.steps.wind_load import HAS_WIND
 
 BENDING = Words("deck bending")
 _TAKEN_ON = lists(b.checked_elsewhere, BENDING)

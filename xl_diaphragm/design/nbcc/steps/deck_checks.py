@@ -22,11 +22,12 @@ from xl_diaphragm.design.nbcc.steps import deck
 from xl_diaphragm.design.nbcc.steps.braces import FLEXIBLE
 from xl_diaphragm.design.nbcc.steps.deck import Sr, pattern, start, thickness, zones_used
 from xl_diaphragm.design.nbcc.steps.deck_product import flute_pitch, panel_cover, phi_deck_wind
+from xl_diaphragm.design.nbcc.steps.deck_wind import uplift, wind_Sf_design
 from xl_diaphragm.design.nbcc.steps.diaphragm import Sf_max, shear, x
 from xl_diaphragm.design.nbcc.steps.regular import regular
 from xl_diaphragm.design.nbcc.steps.roof_forces import cut_Sf, zone_shear
 from xl_diaphragm.design.nbcc.steps.site import depth
-from xl_diaphragm.design.nbcc.steps.wind import HAS_WIND, in_wind, uplift, which_governs, wind_Sf_design, worse_of
+from xl_diaphragm.design.nbcc.steps.wind_load import HAS_WIND, in_wind, which_governs, worse_of
 
 # The utilisation shown where uplift leaves a deck little or no strength in shear.
 _HOPELESS = 10

@@ -12,7 +12,7 @@ from xl_diaphragm.design.nbcc.layout import COMBINATION, EARTHQUAKE, FRAMING, WI
 from xl_diaphragm.design.nbcc.steps.kinds import is_wall
 from xl_diaphragm.design.nbcc.steps.plan import roof_sides
 from xl_diaphragm.design.nbcc.steps.site import drift_length, snow, snow_peak, span
-from xl_diaphragm.design.nbcc.steps.wind import HAS_WIND, in_wind
+from xl_diaphragm.design.nbcc.steps.wind_load import HAS_WIND, in_wind
 from xl_diaphragm.design.shared.inputs import or_entered
 
 # Our own cautious figure for a blank, m.

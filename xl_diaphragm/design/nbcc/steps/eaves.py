@@ -39,6 +39,7 @@ from xl_diaphragm.design.nbcc.steps import bay_forces as bay
 from xl_diaphragm.design.nbcc.steps import eave_loads as loads
 from xl_diaphragm.design.nbcc.steps import plan
 from xl_diaphragm.design.nbcc.steps.braces import reduced_slenderness
+from xl_diaphragm.design.nbcc.steps.deck_wind import uplift_edge
 from xl_diaphragm.design.nbcc.steps.diaphragm import Vu_wall
 from xl_diaphragm.design.nbcc.steps.eave_loads import by_combination, eave_length, in_each, worst_combination
 from xl_diaphragm.design.nbcc.steps.kinds import PIER_COUNT, braced, has_piers, is_chevron, is_diagonal
@@ -57,7 +58,8 @@ from xl_diaphragm.design.nbcc.steps.plan import (
 from xl_diaphragm.design.nbcc.steps.roof_forces import M_design, opening_chord
 from xl_diaphragm.design.nbcc.steps.site import depth, line_tension_only, snow, span
 from xl_diaphragm.design.nbcc.steps.stiffening import brace_pairs, cosine
-from xl_diaphragm.design.nbcc.steps.wind import HAS_WIND, uplift_edge, wind_moment, wind_wall_force, with_sway, worse_of
+from xl_diaphragm.design.nbcc.steps.wind import wind_moment, wind_wall_force, with_sway
+from xl_diaphragm.design.nbcc.steps.wind_load import HAS_WIND, worse_of
 from xl_diaphragm.design.nbcc.stretches import IS_OUTER
 from xl_diaphragm.design.shared.collectors import BaysInALine
 from xl_diaphragm.design.shared.inputs import or_entered

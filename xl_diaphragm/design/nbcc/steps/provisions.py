@@ -9,7 +9,7 @@ from xl_diaphragm.design.nbcc.fields import building as b
 from xl_diaphragm.design.nbcc.fields import loads as f
 from xl_diaphragm.design.nbcc.fields.bracing import bay_width, bays
 from xl_diaphragm.design.nbcc.layout import DIAGRAMS, LINE, LOADS, across
-from xl_diaphragm.design.nbcc.steps import wind
+from xl_diaphragm.design.nbcc.steps import deck_wind, wind_load
 from xl_diaphragm.design.nbcc.steps.braces import brace_resistance, chevron_gravity, delta_max
 from xl_diaphragm.design.nbcc.steps.kinds import braced
 from xl_diaphragm.design.nbcc.steps.sharing import line_share
@@ -55,11 +55,10 @@ anchor_earthquake = Step(
     equation="0.3 S(0.2) I_E S_p W_p",
     clause=_PARTS,
 )
+_SUCTION = deck_wind.wind_internal - fx.NBCC_WIND_CLADDING("wall end") * wind_load.wind_p
 anchor_wind = Step(
     Words("Factored suction, at a wall's end"),
-    wind.in_wind(
-        wind.wind_factor * (wind.wind_internal - fx.NBCC_WIND_CLADDING("wall end") * wind.wind_p) * wall_height
-    ),
+    wind_load.in_wind(wind_load.wind_factor * _SUCTION * wall_height),
     shown_in=u.UNIT_SHEAR,
     symbol="V_{p,W}",
     equation="α_W (2.1 p + p_i) h_t",
@@ -67,7 +66,7 @@ anchor_wind = Step(
 )
 anchorage_force = Step(
     Words("Force on the wall anchorage"),
-    wind.worse_of(anchor_earthquake, anchor_wind),
+    wind_load.worse_of(anchor_earthquake, anchor_wind),
     symbol="V_{f,p}",
     equation="max(V_p, V_{p,W})",
 )
@@ -75,7 +74,7 @@ u_anchorage = Check(
     Words("Wall anchorage"),
     when(f.wall_anchor_Vr.given, anchorage_force / f.wall_anchor_Vr, NOT_CHECKED),
     equation="V_{f,p} / V_{r,p}",
-    cause=wind.which_governs(anchor_earthquake, anchor_wind),
+    cause=wind_load.which_governs(anchor_earthquake, anchor_wind),
 )
 light_wall = Caution(
     f.wall_weight.given & (anchored_weight < 0.4 * b.W_walls / (2 * span)),

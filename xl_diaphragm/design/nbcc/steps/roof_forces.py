@@ -26,7 +26,7 @@ from xl_diaphragm.design.nbcc.fields.bracing import post_yield_ratio
 from xl_diaphragm.design.nbcc.fields.lines import lines
 from xl_diaphragm.design.nbcc.fields.plan import SAME_PLACE, trimmer_Cr
 from xl_diaphragm.design.nbcc.layout import CALCULATION, LINE, OPENING, ZONE
-from xl_diaphragm.design.nbcc.steps import diaphragm, plan, strips, wind
+from xl_diaphragm.design.nbcc.steps import diaphragm, plan, strips, wind, wind_load
 from xl_diaphragm.design.nbcc.steps.braces import FLEXIBLE
 from xl_diaphragm.design.nbcc.steps.diaphragm import Vu_cap, Vu_deck, Vu_wall, cap_used
 from xl_diaphragm.design.nbcc.steps.plan import IS_OVERHANG, span_depth, span_end, span_length, span_start
@@ -262,17 +262,17 @@ TRIMMERS = Section(Words("Trimmers and corner collectors"), sheet=CALCULATION, n
 
 
 def _in_wind(force: Expression) -> Expression:
-    return largest(*(wind.with_sway(case, force, force / wind.wind_total) for case in (4, 3)))
+    return largest(*(wind.with_sway(case, force, force / wind_load.wind_total) for case in (4, 3)))
 
 
 corner_force = Step(
     Words("Across the load, run on for d past each corner"),
-    wind.worse_of(cut_corner, _in_wind(wind.cut_wind_corner)),
+    wind_load.worse_of(cut_corner, _in_wind(wind.cut_wind_corner)),
     equation=Words("F_t, or that in wind"),
 )
 trimmer_force = Step(
     Words("Along the load, run from chord to chord"),
-    wind.worse_of(
+    wind_load.worse_of(
         strips.trimmer_force(cut_V, cut_corner), _in_wind(strips.trimmer_force(wind.cut_wind_V, wind.cut_wind_corner))
     ),
     shown_in=u.FORCE,

@@ -16,7 +16,8 @@ from xl_diaphragm.design.nbcc.steps.piers import pier_share
 from xl_diaphragm.design.nbcc.steps.shear import V
 from xl_diaphragm.design.nbcc.steps.site import W, line_Rd
 from xl_diaphragm.design.nbcc.steps.wall_weights import pier_pressure
-from xl_diaphragm.design.nbcc.steps.wind import V_wall_wind, which_governs, worse_of
+from xl_diaphragm.design.nbcc.steps.wind import V_wall_wind
+from xl_diaphragm.design.nbcc.steps.wind_load import which_governs, worse_of
 
 _NOT_BRACED = LINE.in_use & ~braced
 # So that a wall with no resistance shows a utilisation, and not an error.
