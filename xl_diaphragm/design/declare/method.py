@@ -95,6 +95,8 @@ class DesignMethod:
     """The same design in each room that has been asked for."""
 
     def __post_init__(self) -> None:
+        if self.room in self.rooms:  # a copy with other rows is another design, and must not displace this one
+            object.__setattr__(self, "rooms", {})
         self.rooms[self.room] = self
         if len(self.rooms) == 1:
             self._check_rows()
