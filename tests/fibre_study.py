@@ -11,8 +11,8 @@ from tests import opensees_fibre, opensees_model
 from tests.sizing_study import JUDGING_MOTIONS, STUDY_SITES, by_code, cells_of, judging_motions
 from tests.verifying import verify
 from xl_diaphragm.design.api import design_building, read_building
+from xl_diaphragm.design.nbcc.history.laws import brace_model
 from xl_diaphragm.design.nbcc.history.model import model_of
-from xl_diaphragm.design.nbcc.history.suites import brace_model
 from xl_diaphragm.design.nbcc.select.decks import decks_of
 from xl_diaphragm.dynamics.history import ShakeTable
 
@@ -56,7 +56,7 @@ def against_fibres(ops, seed, motions=JUDGING_MOTIONS, seconds=None):
     records = [replace(record, accel=record.accel[: seconds and round(seconds / record.dt)]) for record in records]
     plain = cells | {"P_delta": False, "scale_records": False}
     buildings = [read_building(plain | {"brace_law": law}) for law in ("buckling", "automatic")]
-    r, (beam, law) = model.response, brace_model(buildings[0], model)
+    r, (beam, (law, _)) = model.response, brace_model(buildings[0], model)
     suites = [verify(one, model, records).outcomes for one in buildings]
     suites.append(list(map(ShakeTable(beam, replace(law, KL=None, RyFy=None), 0.03).analyse, records)))
     ours = [[_in_zones(each.envelopes.shear) for each in outcomes] for outcomes in suites]
@@ -67,7 +67,7 @@ def against_fibres(ops, seed, motions=JUDGING_MOTIONS, seconds=None):
         area=r.area,
         inertia=r.area * r.radius**2,
         RyFy=r.brace_RyFy,
-        KL=model.KL,
+        KL=r.KLr * r.radius,
         angle=math.acos(r.cosine),
         bays=r.bays,
     )

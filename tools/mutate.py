@@ -79,7 +79,7 @@ TESTS = {
     **dict.fromkeys(
         (
             f"design/nbcc/{name}"
-            for name in ("steps/bay", "steps/braced", "steps/eaves", "fields/framing", "select/framing")
+            for name in ("steps/bay", "steps/braced", "steps/eave", "steps/columns", "fields/framing", "select/framing")
         ),
         (_FRAMING, *_WHOLE),
     ),
@@ -93,13 +93,13 @@ TESTS = {
 STORED = ("release/test_generated.py", "release/test_promises.py")
 STORED_SECONDS = 120
 # Too slow to repeat for each slip.
-LEFT_OUT = "not 200_ordinary and not each_single_slip and not completed_to_another_word and not of_each_format_runs"
+LEFT_OUT = "not buildings_draw and not single_slip and not completed_to_another_word and not of_each_format_runs"
 # Slips that the tests once missed. They are planted in every run, and counted apart from the sample.
 KNOWN = (
     ("codes/nbcc/systems.py", "(NL, NL, 40, 40)", "(NL, NL, 60, 40)"),
     ("codes/asce7/forces.py", "0.044 * SDS * Ie", "0.044 * SDS"),
     ("design/nbcc/systems/ductile.py", "category >= 4", "category > 4"),
-    ("design/nbcc/history/suites.py", "2.0 if building[", "1.0 if building["),
+    ("design/nbcc/history/laws.py", "2.0 if of(_SLACK)", "1.0 if of(_SLACK)"),
     ("design/nbcc/steps/diaphragm.py", "cell(moments, _MIDDLE, _DESIGN", "cell(moments, _MIDDLE - 1, _DESIGN"),
 )
 

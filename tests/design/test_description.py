@@ -9,7 +9,7 @@ from xl_diaphragm.base.cells import transpose
 from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.books.sheet.book import is_valid_name
 from xl_diaphragm.design.api import read_building
-from xl_diaphragm.design.nbcc.history.suites import brace_law
+from xl_diaphragm.design.nbcc.history.laws import brace_law
 from xl_diaphragm.design.nbcc.method import NBCC
 from xl_diaphragm.udfs import REGISTRY, CellError
 

@@ -8,8 +8,8 @@ from pytest import approx
 from tests.buildings import NO_MEMBERS, as_range, cells
 from tests.support import report
 from xl_diaphragm import design_building, read_building, udfs
+from xl_diaphragm.design.nbcc.history.laws import brace_model
 from xl_diaphragm.design.nbcc.history.model import model_of
-from xl_diaphragm.design.nbcc.history.suites import brace_model
 
 
 def design(**changes):
@@ -52,6 +52,6 @@ def test_selection_takes_any_shape_from_a_list():
 def test_the_time_history_hinges_a_brace_at_its_own_plastic_moment(name, Z, A, r):
     found = design(brace_NS=name)
     model = model_of(found, "NS")
-    law = brace_model(found.building, model)[1].constants(1e4)
-    slenderness = model.KL * 1000 / r / math.pi * math.sqrt(460 / 200_000)
+    law = brace_model(found.building, model)[1][0].constants(1e4)
+    slenderness = model.response.KLr * model.response.radius * 1000 / r / math.pi * math.sqrt(460 / 200_000)
     assert math.sqrt(law.hinge) * math.pi * slenderness == approx(Z / (A * r), rel=0.005)

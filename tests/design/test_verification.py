@@ -11,7 +11,7 @@ from tests.verifying import verify
 from xl_diaphragm import read_building
 from xl_diaphragm.design.nbcc.history import suites as verification
 from xl_diaphragm.design.nbcc.history.input import history_input
-from xl_diaphragm.design.nbcc.history.suites import brace_model
+from xl_diaphragm.design.nbcc.history.laws import brace_model
 from xl_diaphragm.records.record import Record
 
 
