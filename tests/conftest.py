@@ -37,6 +37,12 @@ def pytest_make_collect_report():
 
 
 _SLOWEST_FILES = ("test_windows.py", "test_installation.py", "test_templates.py", "test_live.py", "test_libreoffice.py")
+_SLOWEST_FILES += (
+    "test_upgrade_button.py",
+    "test_no_leak.py",
+    "test_demo.py",
+    "test_against_excel.py",
+)  # few tests, but long
 
 
 def pytest_itemcollected(item):
@@ -46,7 +52,7 @@ def pytest_itemcollected(item):
 
 def pytest_collection_modifyitems(config, items):
     """Leaves out the thorough tests unless they are asked for. Long files go first, so that workers end together."""
-    if not THOROUGH:
+    if not THOROUGH and not config.getoption("--write-validation"):
         config.hook.pytest_deselected(items=[item for item in items if item.get_closest_marker("thorough")])
         items[:] = [item for item in items if not item.get_closest_marker("thorough")]
     counts = Counter(item.path for item in items)

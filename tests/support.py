@@ -15,6 +15,11 @@ THOROUGH = bool(os.environ.get("XLD_THOROUGH"))
 """Whether to try more random cases than CI has time for."""
 
 
+def thorough(*values):
+    """A case of a test that only repeats another, in a further language, template or size."""
+    return pytest.param(*values, marks=pytest.mark.thorough)
+
+
 def shared(path):
     if not (SHARED / path).exists():
         pytest.skip(f"needs ../shared/{path}, other people's data that the project does not ship")

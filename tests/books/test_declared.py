@@ -80,6 +80,7 @@ DESCRIPTIONS = [
     *FRAMED,
     *DECKS.values(),
 ]
+REPEATS = [*map(ordinary, range(2, 8)), *map(in_si, US[:2])]
 
 
 def as_cell(value, step, units, language):
@@ -92,9 +93,14 @@ def as_cell(value, step, units, language):
     return pytest.approx(value / step.unit.unit(units).factor, rel=1e-9, abs=1e-9)
 
 
-@pytest.mark.parametrize(
-    "at", [pytest.param(at, marks=pytest.mark.slow if at % 4 else ()) for at in range(len(DESCRIPTIONS))]
-)
+def mark(at):
+    """CI leaves out most of the random buildings, and the US ones that differ only in their units."""
+    if DESCRIPTIONS[at] in REPEATS:
+        return pytest.mark.thorough
+    return pytest.mark.slow if at % 4 else ()
+
+
+@pytest.mark.parametrize("at", [pytest.param(at, marks=mark(at)) for at in range(len(DESCRIPTIONS))])
 def test_every_step_and_warning_agrees(at):
     description = DESCRIPTIONS[at]
     if "plan_L" in description and at % 8:  # a time history for each would only take longer

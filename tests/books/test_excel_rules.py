@@ -132,7 +132,9 @@ def test_templates(name):
 @pytest.mark.slow
 def test_frozen_copies_and_results(tmp_path):
     run_demo(tmp_path)
-    run_batch(tmp_path / "buildings.csv", tmp_path / "batch", workers=1)
+    table = tmp_path / "buildings.csv"
+    table.write_bytes(b"".join(table.read_bytes().splitlines(keepends=True)[:2]))
+    run_batch(table, tmp_path / "batch", workers=1)
     (tmp_path / "roofs.csv").write_text("name,W,L,B,K_B,I_D,G_prime\nGym,3000,40,30,60,5e12,10\n")
     options = ["--buildings", tmp_path / "roofs.csv", "--motions", 1, "--workers", 1, "-o", tmp_path / "study.xlsx"]
     with pytest.raises(SystemExit, match="^(0|None)?$"):

@@ -6,6 +6,7 @@ import re
 import pytest
 
 from tests.books.editing import typed_over, verdict_cell
+from tests.support import thorough
 from tests.templates import template_book
 from xl_diaphragm.calc import calculate
 from xl_diaphragm.design.asce7.method import ASCE7
@@ -69,7 +70,7 @@ def test_the_plan_is_in_proportion_with_each_bay_in_its_place(template, L, B):
     assert on_the_east_wall == {0, 2.3, 6.7, B}
 
 
-@pytest.mark.parametrize("name, method", [("nbcc-blank", NBCC), ("nbcc-fr-blank", NBCC), ("us-blank", ASCE7)])
+@pytest.mark.parametrize("name, method", [("nbcc-blank", NBCC), thorough("nbcc-fr-blank", NBCC), ("us-blank", ASCE7)])
 def test_a_blank_template_names_what_it_needs_and_needs_only_what_it_starts_with(name, method):
     book = template_book(name)
     empty = calculate(book)

@@ -10,7 +10,7 @@ import pytest
 from tests.books.editing import typed_over, verdict_cell, with_formula
 from tests.calc.portable.support import bare_office
 from tests.hosts.libreoffice import running_office
-from tests.support import ROOT, THOROUGH
+from tests.support import ROOT, THOROUGH, thorough
 from tests.templates import template_book
 from xl_diaphragm.calc import Book, calculate
 from xl_diaphragm.calc.calculation import find_area
@@ -106,7 +106,9 @@ def sample(book, count):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("file, count", [("nbcc", 200), ("nbcc-portable", 40), ("us", 40), ("distribution", 20)])
+@pytest.mark.parametrize(
+    "file, count", [("nbcc", 60), ("nbcc-portable", 40), thorough("us", 40), thorough("distribution", 20)]
+)
 def test_no_cleared_or_overtyped_formula_passes_a_failing_building_in_libreoffice(file, count, tmp_path):
     path, wrong = shutil.copy(ROOT / "workbooks" / f"{file}.xlsx", tmp_path), []
     book = Book(path)

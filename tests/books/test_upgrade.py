@@ -56,7 +56,7 @@ def upgraded(workbook, folder):
             None,
             {"name": "@Entrepôt", "importance": "élevée", "deck_t_1": None},
             "W_NS",
-            marks=pytest.mark.slow,
+            marks=pytest.mark.thorough,
         ),
         ("us", FORMAT_1 / "us.xlsx", {"length_EW": 320, "roof": "steel deck", "deck_pattern": "36/7"}, "F_px_NS"),
         (

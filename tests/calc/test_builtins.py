@@ -3,7 +3,7 @@
 import pytest
 
 from tests.calc.support import xlsx
-from tests.support import ROOT, cli
+from tests.support import ROOT, cli, thorough
 from xl_diaphragm.books.batch import run_batch
 from xl_diaphragm.calc import calculate, evaluate_with_notes
 from xl_diaphragm.calc.builtins import blocks
@@ -154,7 +154,7 @@ def test_a_note_names_the_function_or_its_form_and_the_cells():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", ["nbcc", "nbcc-fr", "us", "distribution", "selftest"])
+@pytest.mark.parametrize("name", [thorough("nbcc"), "nbcc-fr", "us", "distribution", "selftest"])
 def test_our_own_workbooks_draw_no_note(name):
     calculation = calculate(ROOT / "workbooks" / f"{name}.xlsx")
     assert (calculation.notes, calculation._run.uncalculated) == ([], set())

@@ -12,7 +12,7 @@ from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.workbook.external_link.external import ExternalBook, ExternalLink
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from tests.support import cli, shared
+from tests.support import THOROUGH, cli, shared
 from xl_diaphragm.books.templates import template_bytes
 from xl_diaphragm.calc import calculate
 from xl_diaphragm.calc.xlsx.linking import bare_calls, linked, unlinked
@@ -59,7 +59,7 @@ def test_only_our_calls_are_linked():
 
 @pytest.mark.slow
 def test_a_template_goes_both_ways_and_keeps_its_values():
-    template = template_bytes("nbcc-fr")
+    template = template_bytes("nbcc-fr" if THOROUGH else "us")
     there = linked(template, ADDIN)
     assert calculate(there).cells == calculate(template).cells
     back, original = parts(unlinked(there)), parts(template)

@@ -9,7 +9,7 @@ from functools import cache
 import pytest
 
 from tests.sizing_study import cells_of
-from tests.support import ROOT
+from tests.support import ROOT, THOROUGH
 from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.design.api import design_building, read_building
 from xl_diaphragm.design.declare.axes import cases_of
@@ -21,6 +21,7 @@ from xl_diaphragm.design.nbcc.method import NBCC
 
 FIELDS = {field.name: field for field in NBCC.rows(Field)}
 SEEDS = (2, 4, 7, 8, 9, 14, 18, 22)
+SIZED = SEEDS[: 4 if THOROUGH else 2]
 LESSER = {f"Sa_elastic_{T}": Sa for T, Sa in (("0p2", 0.4), ("0p5", 0.3), ("1p0", 0.15), ("2p0", 0.08), ("5p0", 0.02))}
 # Each with the inputs that make it matter.
 ASKED_FOR = {
@@ -123,7 +124,7 @@ def test_the_members_for_a_blank_serve_for_the_other_common_values(name):
 @pytest.mark.slow
 @pytest.mark.parametrize("name", IN_TIME)
 def test_the_same_in_the_time_history(name):
-    for seed in SEEDS[:4]:
+    for seed in SIZED:
         other = with_its_members(blank_design(seed, None), seed, {"sizing": None} | given(name, IN_TIME[name][0]))
         assert max(each.max_utilisation for each in judge(other, scenarios_of(other.building))) <= 1, seed
 
@@ -140,6 +141,6 @@ def test_a_blank_material_is_the_weakest_and_still_has_its_full_probable_force(n
 
 @pytest.mark.slow
 def test_a_blank_sizing_is_no_lighter_than_the_code():
-    for seed in SEEDS[:4]:
+    for seed in SIZED:
         blank, by_code = blank_design(seed, None).values, blank_design(seed).values
         assert all(blank[step] >= by_code[step] for step in ("Sr_1", "Sr_2", "Sr_3", "area_NS", "area_EW"))

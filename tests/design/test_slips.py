@@ -6,6 +6,7 @@ import pytest
 
 from tests.buildings import NO_DECK, cells
 from tests.design.ordinary import HAZARD, ordinary
+from tests.support import thorough
 from tests.templates import template_book
 from xl_diaphragm import design_building, read_building, udfs
 from xl_diaphragm.base.errors import InputError
@@ -55,12 +56,13 @@ def before_selection(description):
 
 
 @pytest.mark.slow
-def test_200_ordinary_buildings_draw_no_warning_about_units():
-    assert {seed: found for seed in range(200) if (found := about_units(warnings(ordinary(seed))))} == {}
+@pytest.mark.parametrize("seeds", [range(32), thorough(range(32, 200))], ids=str)
+def test_ordinary_buildings_draw_no_warning_about_units(seeds):
+    assert {seed: found for seed in seeds if (found := about_units(warnings(ordinary(seed))))} == {}
 
 
 @pytest.mark.slow
-def test_each_single_slip_in_them_is_named():
+def test_each_single_slip_in_200_of_them_is_named():
     tried = [(seed, label, slip) for seed in range(200) for label, slip in slipped(ordinary(seed))]
     missed = [(seed, label) for seed, label, slip in tried if not any(label in text for text in before_selection(slip))]
     assert len(tried) > 5000 and missed == []

@@ -3,7 +3,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from xl_diaphragm.books.templates import template_bytes
+from tests.templates import template_book
 from xl_diaphragm.calc import calculate
 from xl_diaphragm.hosts.explain import NO_REASON, UPSTREAM, Explainer
 from xl_diaphragm.udfs import CellError
@@ -68,7 +68,7 @@ def test_an_error_is_followed_back_to_where_it_begins(formula, text):
 
 @pytest.mark.parametrize(("label", "typed"), [("plan_L", "96 m"), ("dead_load", None), ("brace_EW", "L102x102x6.4")])
 def test_the_templates_summary_names_the_input_to_correct(label, typed):
-    design = calculate(template_bytes("nbcc"), {label: typed})
+    design = calculate(template_book("nbcc"), {label: typed})
     cell = design.names[label].replace("$", "")
     assert traced(design.save, "Design", 7, 5).startswith(f"Correct the input in {cell}: {label} is ")
 

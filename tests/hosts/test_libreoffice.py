@@ -1,6 +1,7 @@
 """xl_diaphragm in a real LibreOffice."""
 
 import os
+import shutil
 import time
 
 import openpyxl
@@ -10,7 +11,8 @@ from openpyxl.worksheet.formula import ArrayFormula
 
 from tests.calc.support import xlsx
 from tests.hosts.libreoffice import isolated, running_office
-from tests.support import cli, program
+from tests.support import ROOT, cli, program, thorough
+from tests.templates import template_book
 from xl_diaphragm.books.sheet import BookWriter, Curve, TablePage, line_chart, style
 from xl_diaphragm.books.templates import template_bytes, write_template
 from xl_diaphragm.books.upgrade.origin import delivered_template, stored_under
@@ -66,12 +68,12 @@ CHANGES = {
 }
 
 
-@pytest.mark.parametrize("name", CHANGES)
+@pytest.mark.parametrize("name", [thorough(name) if name == "nbcc-fr" else name for name in CHANGES])
 def test_a_template_agrees_with_calc_before_and_after_a_change(office, tmp_path, name):
     path = tmp_path / "book.xlsx"
     path.write_bytes(template_bytes(name))  # with no stored values, every number must be LibreOffice's own
     office.open(path)
-    before, after = calculate(path), calculate(path, CHANGES[name])
+    before, after = calculate(template_book(name)), calculate(template_book(name), CHANGES[name])
     assert_agrees(office, before)
     for where, value in CHANGES[name].items():
         office.set(where, value)
@@ -80,14 +82,13 @@ def test_a_template_agrees_with_calc_before_and_after_a_change(office, tmp_path,
 
 
 def test_a_saved_workbook_keeps_names_that_excel_can_use(office, tmp_path):
-    write_template("nbcc", tmp_path / "book.xlsx")
-    office.open(tmp_path / "book.xlsx")
+    office.open(shutil.copy(ROOT / "workbooks" / "nbcc.xlsx", tmp_path))
     office.save(tmp_path / "saved.xlsx")
     formulas = [
         cell.value for sheet in openpyxl.load_workbook(tmp_path / "saved.xlsx") for row in sheet for cell in row
     ]
     assert any(isinstance(formula, str) and formula.startswith("=NBCC_V(") for formula in formulas)
-    saved, original = calculate(tmp_path / "saved.xlsx"), calculate(tmp_path / "book.xlsx")
+    saved, original = calculate(tmp_path / "saved.xlsx"), calculate(template_book("nbcc"))
     assert not saved.failures
     assert saved.value("max_utilisation") == pytest.approx(original.value("max_utilisation"))
 
@@ -147,9 +148,8 @@ def test_explain_error_gives_the_selected_cells_reason_and_changes_nothing(offic
 
 
 def test_explain_error_on_the_summary_names_the_input_to_correct(office, tmp_path):
-    write_template("nbcc-fr", tmp_path / "book.xlsx")
-    address = calculate(tmp_path / "book.xlsx").names["hn"].replace("$", "").replace("'", "")
-    office.open(tmp_path / "book.xlsx")
+    address = calculate(template_book("nbcc-fr")).names["hn"].replace("$", "").replace("'", "")
+    office.open(shutil.copy(ROOT / "workbooks" / "nbcc-fr.xlsx", tmp_path))
     office.set("hn", None)
     office.select("max_utilisation")
     assert office.macro("EXPLAIN_ERROR").startswith(f"Corrigez la donnée en {address} : hn est vide")
@@ -188,7 +188,7 @@ def test_a_killed_server_starts_again(office, tmp_path):
 
 def test_the_macro_runs_unsaved_edits_through_to_a_results_workbook(office, tmp_path):
     book = tmp_path / "Entrepôt & cie.xlsx"
-    write_template("nbcc", book)
+    shutil.copy(ROOT / "workbooks" / "nbcc.xlsx", book)
     before = book.read_bytes()
     office.open(book)
     office.set("name", "Edited and unsaved")
@@ -205,7 +205,9 @@ def test_the_macro_runs_unsaved_edits_through_to_a_results_workbook(office, tmp_
     assert book.read_bytes() == before
 
 
-@pytest.mark.parametrize(("template", "sheet"), [("nbcc-fr", "Conception"), ("us", "Design"), ("distribution", "Plan")])
+@pytest.mark.parametrize(
+    ("template", "sheet"), [("nbcc-fr", "Conception"), thorough("us", "Design"), thorough("distribution", "Plan")]
+)
 def test_the_upgrade_button_carries_unsaved_edits_and_lists_only_the_users_own(office, tmp_path, template, sheet):
     """LibreOffice respells every formula that it saves, and an inserted row moves the cells below it."""
     book = tmp_path / "Aréna & cie.xlsx"

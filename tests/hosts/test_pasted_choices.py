@@ -5,12 +5,13 @@ from itertools import cycle
 import pytest
 
 from tests.hosts.libreoffice import running_office
+from tests.support import thorough
 from xl_diaphragm.base.scalars import Choice, Flag
 from xl_diaphragm.books.templates import template_bytes
 from xl_diaphragm.udfs import CellError
 from xl_diaphragm.udfs.inputs import DECLARED
 
-TEMPLATES = [*DECLARED, pytest.param("nbcc-fr", marks=pytest.mark.thorough)]
+TEMPLATES = ["nbcc", *map(thorough, ("nbcc-fr", "us", "distribution"))]
 PASTES = [
     lambda word: f"{word.upper()}\u00a0",
     lambda word: f"\u202f{word.lower()}".replace(" ", "\u00a0"),

@@ -16,7 +16,7 @@ from xl_diaphragm.calc import calculate
 pytestmark = pytest.mark.slow
 
 STALE = "stale: run python -m tools.generate"
-IMPLIED = ("nbcc-blank", "nbcc-fr")  # whatever changes these changes nbcc or nbcc-fr-blank too
+IMPLIED = ("nbcc-blank", "nbcc-fr", "nbcc-plan-blank")  # whatever changes these changes nbcc or a French blank too
 
 
 def parts(source):

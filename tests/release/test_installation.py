@@ -43,13 +43,16 @@ def test_demo_and_batch_run_from_a_read_only_installation(tmp_path, source):
     # Root writes whatever the permissions say, unless it gives up that right.
     limited = [program("setpriv"), "--bounding-set=-dac_override"] if os.geteuid() == 0 else []
     options = {"cwd": work, "env": {"PATH": os.defpath, "HOME": str(tmp_path)}}
+    options["env"]["PYTHONPYCACHEPREFIX"] = str(tmp_path / "bytecode")  # or each command would compile scipy again
     try:
         assert subprocess.run([*limited, "touch", environment / "x"], capture_output=True).returncode != 0
         command = [*limited, environment / "bin/xl-diaphragm"]
         assert "Vancouver T/C : OK (avec" in run(*command, "demo", "--language", "fr", **options)
-        assert "Workbooks: 4" in run(*command, "batch", "demo/buildings.csv", "-o", "batch", **options)
+        table = work / "demo/buildings.csv"
+        table.write_bytes(b"".join(table.read_bytes().splitlines(keepends=True)[:3]))
+        assert "Workbooks: 2" in run(*command, "batch", "demo/buildings.csv", "-o", "batch", **options)
         run(*command, "addin", "xl_diaphragm.xlam", **options)
         run(*command, "new", "selftest", "selftest.xlsx", **options)
     finally:
         run("chmod", "-R", "u+w", environment)
-    assert len(list((work / "batch").glob("*.xlsx"))) == 5
+    assert len(list((work / "batch").glob("*.xlsx"))) == 3

@@ -59,6 +59,7 @@ def test_design_level(compare):
     compare_suite(compare, scale_suite(h.far_field(), VANCOUVER, *period_range(0.6)).factors)
 
 
+@pytest.mark.thorough
 def test_unscaled(compare):
     """Records as they were recorded."""
     compare_suite(compare, [1] * 10)

@@ -4,12 +4,12 @@ import pytest
 
 from tests import fibre_study as f
 from tests import sizing_study as s
-from tests.support import opensees
+from tests.support import opensees, thorough
 
 pytestmark = pytest.mark.slow
 
 
-@pytest.mark.parametrize("seed", s.SEEDS[:8])
+@pytest.mark.parametrize("seed", [*s.SEEDS[:4], *map(thorough, s.SEEDS[4:8])])
 def test_a_building_that_is_ok_stays_so_under_other_motions_and_any_other_names_its_cause(seed):
     found = s.studied(seed)
     assert not found.warnings and not found.unseen.failure and found.verified == found.verdict

@@ -11,7 +11,7 @@ import pytest
 from tests.books.batch.test_table import HEADER, edited, text
 from tests.calc.support import capped, parts, reopened, xlsx
 from tests.calc.test_files import SHEET, changed, office_workbook, with_macros
-from tests.support import ROOT, cli, program, report, stored_value
+from tests.support import ROOT, cli, program, report, stored_value, thorough
 from xl_diaphragm import udfs
 from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.books.batch import run_batch, write_example_table
@@ -355,7 +355,7 @@ def test_the_command(batch, tmp_path):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("template", "title"), [("nbcc", "Summary"), ("nbcc-fr", "Sommaire")])
+@pytest.mark.parametrize(("template", "title"), [thorough("nbcc", "Summary"), ("nbcc-fr", "Sommaire")])
 def test_the_built_in_template_takes_the_example_table(tmp_path, template, title):
     write_example_table(tmp_path / "buildings.csv")
     result = run_batch(tmp_path / "buildings.csv", tmp_path / "out", template=template)

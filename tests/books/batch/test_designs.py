@@ -6,7 +6,7 @@ import pytest
 
 from tests.books.batch.test_batch import summary_rows
 from tests.buildings import NO_CHORDS, NO_MEMBERS, cells
-from tests.support import ROOT
+from tests.support import ROOT, thorough
 from tests.us_buildings import ALL_TYPED, FROM_USGS, SPECTRUM, in_si, warehouse
 from xl_diaphragm import calculate, design_building, read_building
 from xl_diaphragm.base.errors import InputError
@@ -103,7 +103,7 @@ def test_a_US_table_of_format_1_needs_nothing_of_the_example(tmp_path):
     ("template", "words", "basis"),
     [
         ("nbcc", ["FAILS", "INCOMPLETE", "OK"], "by the code alone; checked elsewhere: wind"),
-        ("nbcc-fr", ["ÉCHEC", "INCOMPLET", "OK"], "selon le code seul ; vérifié ailleurs : wind"),
+        thorough("nbcc-fr", ["ÉCHEC", "INCOMPLET", "OK"], "selon le code seul ; vérifié ailleurs : wind"),
     ],
 )
 def test_the_summary_gives_each_verdict_with_its_needs_and_its_basis(tmp_path, template, words, basis):

@@ -21,7 +21,7 @@ from xl_diaphragm.mechanics.sections.hss import STANDARD_SECTIONS
 from xl_diaphragm.mechanics.sections.w_shapes import W_SHAPES
 from xl_diaphragm.udfs import REGISTRY, CellError
 
-ROUNDS = 25 if THOROUGH else 2
+ROUNDS = 25 if THOROUGH else 1
 SINGLE = [function for function in REGISTRY.values() if function.returns.scalar]
 BAD = (None, " ", "abc", "*", -1.0, 0.0, 1e9, CellError("#N/A"), CellError("#DIV/0!"), CellError("#NUM!"))
 MODAL = ("RSA_ALPHA", "DIAPH_ZONED_ALPHA")

@@ -3,6 +3,7 @@
 import re
 import shutil
 import subprocess
+from functools import cache
 
 import pytest
 
@@ -10,7 +11,7 @@ from tests.books.editing import typed_over, verdict_cell
 from tests.buildings import as_range
 from tests.calc.portable.support import agrees, bare_office
 from tests.calc.support import xlsx
-from tests.support import ROOT, program
+from tests.support import ROOT, program, thorough
 from tools.portable import PORTABLE, WITHOUT_HISTORY, portable_source
 from xl_diaphragm import design_building, read_building, udfs
 from xl_diaphragm.calc import Book, calculate
@@ -54,6 +55,7 @@ DEPOT |= {"edition": 2015, "site_class": "C", "wind_openings": "uneven"}
 JOBS = {"nbcc": DEPOT | WITHOUT_HISTORY, "us": TO_SELECT | {"checked_elsewhere": "wind"}}
 MEMBERS = "brace_|deck_(zones|t_|pattern|spacing)|chord_|column_|A_chord|roof_zones|wood_nailing"
 EXAMPLES = [file for file in PORTABLE if "blank" not in file]
+IN_GNUMERIC = ("nbcc-fr-portable.xlsx", "us-blank-portable.xlsx")
 
 
 @pytest.fixture(scope="module")
@@ -62,9 +64,14 @@ def office(tmp_path_factory):
         yield running
 
 
+@cache
+def verdict_of(file):
+    return verdict_cell(Book(ROOT / "workbooks" / file))
+
+
 def opened(office, file, folder):
     office.open(shutil.copy(ROOT / "workbooks" / file, folder))
-    return verdict_cell(Book(ROOT / "workbooks" / file))
+    return verdict_of(file)
 
 
 def assert_a_full_recalculation_changes_nothing(office, where):
@@ -82,14 +89,21 @@ def assert_a_full_recalculation_changes_nothing(office, where):
     assert [pair for pair in zip(before, shown(), strict=True) if not agrees(*pair, 1e-6, 1e-3)] == [], where
 
 
-@pytest.mark.parametrize("file", EXAMPLES)
-def test_each_class_of_input_is_followed_from_the_moment_that_it_opens(office, file, tmp_path):
-    changes = TYPED[file.partition("-")[0]]
-    for typed in changes[:2] if "-fr" in file else changes:
-        opened(office, file, tmp_path)
-        for label, value in typed.items():
-            office.set(label, value)
-        assert_a_full_recalculation_changes_nothing(office, typed)
+# In CI each class of input is typed into one of the copies.
+ALWAYS = {"nbcc-portable.xlsx": ("brace_NS", "edition"), "nbcc-fr-portable.xlsx": ("bays_NS",)}
+CHANGES = [
+    (file, typed) if file.startswith("us") or typed.keys() & set(ALWAYS.get(file, ())) else thorough(file, typed)
+    for file in EXAMPLES
+    for typed in TYPED[file.partition("-")[0]]
+]
+
+
+@pytest.mark.parametrize("file, typed", CHANGES)
+def test_each_class_of_input_is_followed_from_the_moment_that_it_opens(office, file, typed, tmp_path):
+    opened(office, file, tmp_path)
+    for label, value in typed.items():
+        office.set(label, value)
+    assert_a_full_recalculation_changes_nothing(office, typed)
 
 
 def members_in(office):
@@ -111,7 +125,9 @@ def selected_for(job):
     return {label: value for label, value, _ in found if re.match(MEMBERS, label) and value not in ("", None)}
 
 
-@pytest.mark.parametrize("file", [file for file in PORTABLE if file not in EXAMPLES])
+@pytest.mark.parametrize(
+    "file", [thorough(file) if "-fr" in file else file for file in PORTABLE if file not in EXAMPLES]
+)
 def test_a_blank_one_asks_for_each_member_and_then_gives_the_add_ins_result(office, file, tmp_path):
     job = JOBS[file.partition("-")[0]]
     selected, members = selected_for(job), {}
@@ -139,7 +155,7 @@ def test_a_bad_input_is_explained_with_no_button(office, tmp_path):
         assert office.value(verdict.status) == "ERROR" and "cannot run a time history" in office.value(verdict.alert)
 
 
-@pytest.mark.parametrize("file", PORTABLE)
+@pytest.mark.parametrize("file", [file if file in IN_GNUMERIC else thorough(file) for file in PORTABLE])
 def test_gnumeric_recalculates_the_same_verdict(file, tmp_path):
     """A blank one is given a job, with the members that the add-in selects."""
 

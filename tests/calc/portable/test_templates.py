@@ -13,7 +13,7 @@ from tests.buildings import NO_CHORDS, NO_MEMBERS
 from tests.calc.portable.support import agrees, bare_office
 from tests.calc.support import parts, reopened
 from tests.design.varied import NOT_LIVE, varied_buildings
-from tests.support import ROOT, THOROUGH, validator
+from tests.support import ROOT, THOROUGH, thorough, validator
 from tests.templates import template_book
 from tools.portable import PORTABLE, WITHOUT_HISTORY, portable_source
 from xl_diaphragm.base.errors import InputError
@@ -31,7 +31,7 @@ from xl_diaphragm.udfs import CellError
 
 pytestmark = pytest.mark.slow
 
-BUILDINGS = {"nbcc": 30, "nbcc-fr": 30, "us": 30} if THOROUGH else {"nbcc": 3, "us": 2}
+BUILDINGS = {"nbcc": 30, "nbcc-fr": 30, "us": 30} if THOROUGH else {"nbcc": 2, "us": 2}
 EXCEL_2013 = set(
     """
     ABS ACOS AND ASIN ASINH ATAN ATAN2 AVERAGE CHAR CHOOSE COS COSH COUNT COUNTA COUNTIF DEGREES ERROR.TYPE EXACT EXP
@@ -83,7 +83,7 @@ def test_the_copy_has_the_originals_values_and_its_charts_names_and_validation(n
         assert re.findall(rb' s="\d+"', old[part]) == re.findall(rb' s="\d+"', new[part])
 
 
-@pytest.mark.parametrize("name", ["nbcc", "us"])
+@pytest.mark.parametrize("name", [thorough("nbcc"), "us"])
 def test_another_reader_finds_each_stored_value_in_its_own_cell(name):
     result, other = copy(name).calculation, reopened(copy(name).data)
     found = {(sheet.title, cell.coordinate): cell.value for sheet in other for cell in sheet._cells.values()}
@@ -244,6 +244,15 @@ def test_a_typed_column_that_comes_to_govern_is_no_difference():
     assert conversion.differences(conversion.original) == []
 
 
+def test_a_workbook_sized_by_time_history_is_converted_with_its_members_and_by_the_code_alone():
+    sized, coded = (calculate(template_book("nbcc"), TO_SIZE | {"sizing": each}) for each in (None, "code"))
+    typed = Calculation(Conversion(Book(sized.to_bytes())).original)
+    assert [typed.value(name) for name in ("sizing", "basis", "verdict")] == ["code", "by the code alone", "OK"]
+    strengths = [[each.value(f"Sr_{zone}") for zone in (1, 2, 3)] for each in (typed, sized, coded)]
+    assert strengths[0] == pytest.approx(strengths[1]) and strengths[1] != strengths[2]
+
+
+@pytest.mark.thorough
 def test_a_copy_of_a_workbook_sized_by_time_history_has_its_members_and_is_live_by_the_code_alone():
     sized, coded = (calculate(template_book("nbcc"), TO_SIZE | {"sizing": each}) for each in (None, "code"))
     portable = make_portable(Book(sized.to_bytes()))

@@ -12,7 +12,7 @@ from tests.books.test_nlth import design_book, table
 from tests.hosts.excel.cases import calls, differences, write_record
 from tests.hosts.excel.stand_in import NO_MACROS
 from tests.hosts.excel.wine import Windows
-from tests.support import program
+from tests.support import THOROUGH, program
 from xl_diaphragm import udfs
 from xl_diaphragm.books.nlth import run_time_history
 from xl_diaphragm.udfs import REGISTRY
@@ -219,8 +219,14 @@ def test_doctor_names_smart_app_control_and_a_missing_cpp_library(windows, insta
 
 
 def test_install_bat_run_again_replaces_the_package_and_restores_a_dll(windows, installed):
+    """In CI, Excel then refuses macros, which spares doctor the templates that the first installation tried."""
+    windows.break_excel("" if THOROUGH else "no macros")
     done = windows.batch("install.bat")
-    assert done.returncode == 0 and "Making a private" not in done.stdout, done.stdout
+    windows.break_excel("")
+    problems = [line for line in done.stdout.splitlines() if line.strip().startswith("PROBLEM")]
+    assert [NO_MACROS in line for line in problems] == ([] if THOROUGH else [True]), done.stdout
+    assert done.returncode == len(problems) and "xl_diaphragm is installed" in done.stdout
+    assert "Making a private" not in done.stdout
     assert len(windows.open_entries()) == 3
 
 
