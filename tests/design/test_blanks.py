@@ -8,11 +8,11 @@ from functools import cache
 
 import pytest
 
+from tests.design.irregular import DISTRIBUTION_CENTRE, STORE
 from tests.sizing_study import cells_of
 from tests.support import ROOT, THOROUGH
 from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.design.api import design_building, read_building
-from xl_diaphragm.design.declare.axes import cases_of
 from xl_diaphragm.design.declare.results import Design
 from xl_diaphragm.design.declare.rows import Field
 from xl_diaphragm.design.nbcc.history.demands import judge
@@ -59,7 +59,7 @@ COMMON = {
 IN_TIME = {"P_delta": [False], "damping": [0.05]}
 # A blank is selected, is computed, or means that the building has no such thing. A constant has one value.
 NO_OTHER_VALUE = """
-    name units checked_elsewhere wall_anchor_Vr brace brace_list brace_A brace_r brace_hollow K_B_factor K_B
+    name units lines checked_elsewhere wall_anchor_Vr brace brace_list brace_A brace_r brace_hollow K_B_factor K_B
     eccentricity fastener_phi fastener_phi_wind deck_zones zone_start_2 zone_start_3 deck_t deck_pattern deck_spacing
     deck_Sr deck_G_prime deck_table deck_depth deck_cover deck_pitch deck_top_flat deck_bottom_flat
     screw_Pnvs screw_Pnts
@@ -75,7 +75,7 @@ MEMBERS = ("section", "chord_section", "column_section", "thickness", "pattern",
 
 def given(name, value):
     field = FIELDS[name]
-    return {field.label(case): value for case in cases_of(field.axes)}
+    return {field.label(case): value for case in NBCC.cases(field)}
 
 
 def building(seed, **changes):
@@ -144,3 +144,47 @@ def test_a_blank_sizing_is_no_lighter_than_the_code():
     for seed in SIZED:
         blank, by_code = blank_design(seed, None).values, blank_design(seed).values
         assert all(blank[step] >= by_code[step] for step in ("Sr_1", "Sr_2", "Sr_3", "area_NS", "area_EW"))
+
+
+# What any other plan adds. Each of these cells is needed by its job.
+PLAN_ASKS_FOR = {
+    "position": (DISTRIBUTION_CENTRE, "position_NS_line2"),
+    "bays": (STORE, "bays_EW"),
+    "bay_width": (STORE, "bay_width_EW"),
+    "pier_length": (STORE, "pier_length_EW_line2_2"),
+    **{
+        name: (STORE, f"{name}_NS")
+        for name in ("wall_t", "wall_strength", "wall_grouted", "wall_Av", "wall_Av_spacing")
+    },
+}
+PLAN_COMMON = {"brace_K_whole": {"brace_K_whole": 0.9}, "wall_fy": {"wall_fy_NS": 500}}
+PLAN_NO_OTHER_VALUE = """
+    system bracing K Vr piers pier_weight collector chevron_beam weight weight_x weight_y trimmer_Cr
+    opening_from_x opening_to_x opening_from_y opening_to_y
+"""
+
+
+def test_every_input_of_any_other_plan_is_accounted_for_once():
+    optional = (field for field in NBCC.whole.rows(Field) if not field.in_room(NBCC.whole.room).required)
+    added = [field.name for field in optional if field.required or not field.is_in(NBCC.room)]
+    assert sorted([*PLAN_ASKS_FOR, *PLAN_COMMON, *PLAN_NO_OTHER_VALUE.split()]) == sorted(added)
+
+
+@pytest.mark.parametrize("name", PLAN_ASKS_FOR)
+def test_a_blank_in_a_line_is_refused_or_incomplete(name):
+    job, label = PLAN_ASKS_FOR[name]
+    try:
+        design = design_building(read_building(job | {"sizing": "code", label: None}))
+    except InputError as error:
+        assert name in str(error)
+    else:
+        assert design.verdict != "OK" and any(name in need for need in design.needs)
+
+
+@pytest.mark.parametrize("name", PLAN_COMMON)
+def test_the_members_for_a_blank_in_a_line_serve_for_the_other_common_value(name):
+    blank = design_building(read_building(STORE | {"sizing": "code"}))
+    other = read_building(STORE | {"sizing": "code"} | PLAN_COMMON[name])
+    members = (step.label(case) for step, case in other.method.members.values())
+    values = other.values.changed({step: blank.values[step] for step in members})
+    assert Design(other, values).max_utilisation <= max(1, blank.max_utilisation)

@@ -9,7 +9,6 @@ from xl_diaphragm import design_building, read_building
 from xl_diaphragm.base.errors import InputError
 from xl_diaphragm.base.language import translate
 from xl_diaphragm.design.asce7.method import ASCE7
-from xl_diaphragm.design.declare.axes import cases_of
 from xl_diaphragm.design.declare.rows import Check
 from xl_diaphragm.design.distribution.method import DISTRIBUTION
 from xl_diaphragm.design.nbcc.method import NBCC
@@ -104,7 +103,7 @@ def test_the_example_of_format_2_agrees_with_itself_and_keeps_its_result():
 
 @pytest.mark.parametrize("method", [NBCC, ASCE7], ids=lambda method: method.name)
 def test_a_check_that_is_part_of_another_is_never_over_1_alone(method):
-    parts = [each.label(case) for each in method.rows(Check) if not each.in_verdict for case in cases_of(each.axes)]
+    parts = [each.label(case) for each in method.rows(Check) if not each.in_verdict for case in method.cases(each)]
     failing = 0
     for description in varied_buildings(method, 8):
         design = design_building(method.read(description))

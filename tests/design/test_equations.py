@@ -2,15 +2,18 @@
 
 import math
 from contextlib import suppress
+from itertools import count, islice
 
 import pytest
 
+from tests.design.irregular import JOBS, irregular
 from tests.design.varied import varied_buildings
 from xl_diaphragm.books.templates.declared.equations import readings as read_equation
 from xl_diaphragm.design.api import METHODS, design_building
-from xl_diaphragm.design.declare.axes import cases_of
 from xl_diaphragm.design.declare.evaluation import compiled
+from xl_diaphragm.design.declare.expressions import Sort
 from xl_diaphragm.design.declare.rows import Step
+from xl_diaphragm.design.nbcc.rooms import room_of
 
 # Each has a branch that its equation gives in words, such as "or as entered".
 PARTLY_IN_WORDS = {
@@ -20,6 +23,13 @@ PARTLY_IN_WORDS = {
     """,
     "us": "Fpx_traditional F_tie F_p chord_resistance theta_allowed Cs_by_two_periods u_height",
 }
+IN_OTHER_PLANS = """
+    roof_area tributary_share brace_run brace_pairs line_K span_sag V_floor delta_Ba Vu_wall span_level own_moment
+    cut_corner u_wall column_axial
+"""
+ONLY_SUMMARISED = ("pier_pressure", "pier_shear")
+PLANS = list(islice((cells for cells in map(irregular, count()) if cells["lines_NS"] <= 3), 4))
+PLANS[0] |= {"snow_load": None, "snow_Ss": 2, "snow_Sr": 0.4}
 
 
 def agrees(readings, values, wanted):
@@ -30,18 +40,35 @@ def agrees(readings, values, wanted):
     return False
 
 
+def compared(method, designs, step, case):
+    """Whether the step equals its equation, in each design where it has a value. Empty if the equation is words."""
+    room, label = method.room, step.label(case)
+    used = [values for values in designs if step.sort is Sort.NUMBER and values[label]]
+    equation = read_equation(method, step, case) if used else ()
+    readings = [compiled(each.value.resolved(room.completed(case), room)) for each in equation]
+    return [agrees(readings, values, values[label]) for values in used if readings]
+
+
 @pytest.mark.parametrize("name, fewest", [("nbcc", 240), ("us", 125)])
 def test_each_step_equals_its_printed_equation_on_varied_buildings(name, fewest):
     method = METHODS[name]
     designs = [design_building(method.read(cells)).values for cells in varied_buildings(method, 24)]
     found = {}
     for step in method.rows(Step):
-        for case in cases_of(step.axes):
-            readings, label = (
-                [compiled(x.value.resolved(case)) for x in read_equation(method, step, case)],
-                step.label(case),
-            )
-            if seen := [agrees(readings, each, each[label]) for each in designs if readings and each[label]]:
-                found[label] = (any if step.name in PARTLY_IN_WORDS[name].split() else all)(seen)
+        for case in method.cases(step):
+            if seen := compared(method, designs, step, case):
+                found[step.label(case)] = (any if step.name in PARTLY_IN_WORDS[name].split() else all)(seen)
     assert [label for label, holds in found.items() if not holds] == []
     assert len(found) >= fewest
+
+
+def test_the_same_on_other_plans():
+    method, found = METHODS["nbcc"].in_room(room_of(3)), {}
+    # A blank third line puts every job in the one room.
+    plans = ({"sizing": "code", "K_NS_line3": None} | cells for cells in (*JOBS.values(), *PLANS))
+    designs = [design_building(method.read(cells)).values for cells in plans]
+    for step in (step for step in method.rows(Step) if step.name not in ONLY_SUMMARISED):
+        if seen := [each for case in method.cases(step) for each in compared(method, designs, step, case)]:
+            found[step.name] = (any if step.name in (PARTLY_IN_WORDS["nbcc"] + IN_OTHER_PLANS).split() else all)(seen)
+    assert [name for name, holds in found.items() if not holds] == []
+    assert len(found) >= 150

@@ -37,6 +37,8 @@ NOT_LIVE = {
     },
     "us": {"usgs": "{}"},
 }
+LINES = ("lines_NS", "lines_EW")
+"""Any number but 2 would call for another template."""
 
 
 def another(field, cell, units, draw):
@@ -70,7 +72,7 @@ def varied(method, seed):
         unlikely = UNLIKELY[method.name][seed // 4 % len(UNLIKELY[method.name])]
         whole = dict.fromkeys(cells) if "name" in unlikely else {}
         cells |= whole | converted(method, {"units": "SI"} | unlikely, cells["units"])
-    labels = [label for label in method.fields if label not in ("units", *NOT_LIVE[method.name])]
+    labels = [label for label in method.fields if label not in ("units", *LINES, *NOT_LIVE[method.name])]
     groups = [[label for label in labels if re.match(given, label)] for given in TOGETHER]
     for group in [[label] for label in draw.sample(labels, len(labels) // 3)] + draw.sample(groups, 2):
         changed = cells | {

@@ -12,7 +12,7 @@ from tests.books.test_excel_rules import check_sheet_xml
 from tests.buildings import NO_CHORDS, NO_MEMBERS
 from tests.calc.portable.support import agrees, bare_office
 from tests.calc.support import parts, reopened
-from tests.design.varied import NOT_LIVE, varied_buildings
+from tests.design.varied import LINES, NOT_LIVE, varied_buildings
 from tests.support import ROOT, THOROUGH, thorough, validator
 from tests.templates import template_book
 from tools.portable import PORTABLE, WITHOUT_HISTORY, portable_source
@@ -202,7 +202,7 @@ def test_a_libreoffice_without_the_add_in_follows_every_input(name, tmp_path):
     print(name, worst, f"{sum(verdicts)} of {len(verdicts)} pass")
     assert wrong == [] and len(verdicts) == BUILDINGS[name]
     if THOROUGH:
-        assert {label for label, cells in seen.items() if len(cells) < 2} == set(NOT_LIVE[method.name])
+        assert {label for label, cells in seen.items() if len(cells) < 2} - set(LINES) == set(NOT_LIVE[method.name])
 
 
 def test_under_a_decimal_comma_every_printed_cell_is_the_same_but_for_the_mark(tmp_path):
