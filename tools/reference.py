@@ -1,6 +1,7 @@
 """The function reference and the clause coverage table, from the declarations."""
 
 import re
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -86,13 +87,18 @@ def family_page(category: str, functions: list[Function]) -> str:
     return "\n".join([f"# Functions: {category}", "", MARK, rules, "", *entries])
 
 
+@cache
+def _words_of_tests() -> dict[str, set[str]]:
+    return {
+        path.relative_to(ROOT).as_posix(): set(re.findall(r"\w+", path.read_text(encoding="utf-8")))
+        for path in sorted((ROOT / "tests").rglob("test_*.py"))
+        if path.parent.name != "hosts"
+    }
+
+
 def tests_of(name: str) -> list[str]:
     """The test files that name the function: those that compare it with an outside value, if there are any."""
-    files = [
-        path.relative_to(ROOT).as_posix()
-        for path in sorted((ROOT / "tests").rglob("test_*.py"))
-        if path.parent.name != "hosts" and re.search(rf"\b{name}\b", path.read_text(encoding="utf-8"))
-    ]
+    files = [file for file, words in _words_of_tests().items() if name in words]
     return [file for file in files if "/validation/" in file] or files
 
 

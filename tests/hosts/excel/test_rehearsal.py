@@ -10,7 +10,7 @@ import pytest
 
 from tests.hosts.excel import stand_in
 from tests.hosts.excel.stand_in import NO_MACROS, REFUSALS, Book, Busy, StandIn
-from tests.support import ROOT
+from tests.support import ROOT, THOROUGH
 from xl_diaphragm.hosts.excel import busy, places, rehearsal
 from xl_diaphragm.hosts.stages import Logbook
 
@@ -26,6 +26,9 @@ def installed(addin, tmp_path, monkeypatch):
 def steps(tmp_path, monkeypatch):
     """Gives each step's text, and those of the steps that fail."""
     monkeypatch.setattr(rehearsal, "SECONDS_TO_BIND", 0)
+    if not THOROUGH:  # a smaller template; test_windows.py keeps doctor's own
+        monkeypatch.setattr(rehearsal, "TEMPLATE", "distribution")
+        monkeypatch.setattr(rehearsal, "INPUT", "v_r")
 
     def run(excel, running=(), without=()):
         monkeypatch.setattr(psutil, "pids", lambda: list(running))
@@ -67,7 +70,7 @@ SLOW = {"self_test", "template_from_ribbon", "template_from_file"}
         ("typed names unknown", "", "Type a formula: =RDR(3,0.76) gives #NAME?"),
         ("a wrong function", "self_test", "The first that do not: RDR"),
         ("a refused formula", "template_from_ribbon", "Click New from template: Design!E7 was refused"),
-        ("stored values", "template_from_ribbon", "Click New from template: with hn = "),
+        ("stored values", "template_from_ribbon", "Click New from template: with "),
         ("files stay unbound", "template_from_file", "max_utilisation gives #NAME?"),
     ],
 )
@@ -109,7 +112,7 @@ def test_an_excel_that_is_in_use_is_not_touched(steps, tmp_path, sign):
 def test_a_workbook_that_the_user_opens_meanwhile_is_handed_to_them(steps, tmp_path):
     class Interrupted(StandIn):
         def macro(self, name, *arguments):
-            if arguments == ("new:nbcc",):
+            if arguments == (f"new:{rehearsal.TEMPLATE}",):
                 self.users = Book(self, places.addin_path(), saved=True)
             return super().macro(name, *arguments)
 
