@@ -76,7 +76,7 @@ def template_writer(name: str, room: "Room | None" = None) -> "BookWriter":
     """The template, to which a sheet can still be added."""
     template, room = find_template(name), room or room_with(name, None)
     module = importlib.import_module(f"{__package__}.{template.module}")
-    larger = [module.METHOD.in_room(room)] if room and room != module.METHOD.room else []
+    larger = [module.METHOD.in_room(room)] if room and room.sizes and not room.plain else []
     book = module.build(template.language, *larger)
     if template.blank:
         from xl_diaphragm.books.templates.declared.blank import clear_example
