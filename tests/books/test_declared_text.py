@@ -10,7 +10,7 @@ from xl_diaphragm.design.declare.expressions import largest, listed
 from xl_diaphragm.design.declare.rows import Field, Step
 from xl_diaphragm.design.shared.inputs import size
 
-a, b, c = (Field("", size(), name=name) for name in "abc")
+a, b, c = (Field("", size(), default=None, name=name) for name in "abc")
 h, t = Field("", size(u.LENGTH), name="h"), Field("", size(u.SECTION), name="t")
 name = METHODS["nbcc"].fields["name"]
 FORMULAS = {

@@ -15,6 +15,7 @@ from xl_diaphragm.base.language import translate
 from xl_diaphragm.books.templates import template_bytes
 from xl_diaphragm.calc.portable import make_portable
 from xl_diaphragm.design.api import METHODS
+from xl_diaphragm.design.nbcc.rooms import room_of
 from xl_diaphragm.udfs import REGISTRY, CellError
 
 PACKAGE = Path(xl_diaphragm.__file__).parent
@@ -40,14 +41,17 @@ def reasons_of(function, calls):
 
 
 def test_bad_values_of_every_field():
-    fields = METHODS["nbcc"].fields
-    reasons = reasons_of(REGISTRY["XLD_INPUT"], ([label, cell] for label in fields for cell in BAD_CELLS))
+    plain, general = METHODS["nbcc"], METHODS["nbcc"].in_room(room_of(2))
+    fields = [(label, plain) for label in plain.fields]
+    fields += [(label, general) for label, case in general.places.items() if not any(case.values())]
+    calls = ([label, cell, "SI", method.template] for label, method in fields for cell in BAD_CELLS)
+    reasons = reasons_of(REGISTRY["XLD_INPUT"], calls)
     assert len(reasons) > len(fields) and in_english(reasons) == []
 
 
 def test_every_rule_warning_and_omission():
-    method = METHODS["nbcc"]
-    assert in_english(each.text for each in (*method.rules, *method.cautions, *method.omissions)) == []
+    for method in (METHODS["nbcc"], METHODS["nbcc"].in_room(room_of(2))):
+        assert in_english(each.text for each in (*method.rules, *method.cautions, *method.omissions)) == []
 
 
 def test_bad_arguments_of_every_function_that_the_template_calls():

@@ -14,6 +14,7 @@ from xl_diaphragm.base.scalars import Number
 from xl_diaphragm.calc import calculate
 from xl_diaphragm.design.asce7.method import ASCE7
 from xl_diaphragm.design.nbcc.method import NBCC
+from xl_diaphragm.design.nbcc.rooms import room_of
 from xl_diaphragm.udfs.inputs import DECLARED
 
 
@@ -123,9 +124,10 @@ def test_a_slip_in_a_US_building(changes, label, unit):
     assert any(label in text and unit in text for text in warnings(ASCE7.example | changes))
 
 
-@pytest.mark.parametrize("name", DECLARED)
-def test_every_number_has_a_usual_range_that_holds_its_default(name):
-    for label, field in DECLARED[name].fields.items():
+@pytest.mark.parametrize("method", [*DECLARED.values(), NBCC.in_room(room_of(2))], ids=lambda method: method.template)
+def test_every_number_has_a_usual_range_that_holds_its_default(method):
+    name = method.template
+    for label, field in method.fields.items():
         assert field.has_usual_range == isinstance(field.kind, Number), label
         assert all(udfs.XLD_UNUSUAL(label, field.shown_default(units), units, name) == "" for units in ("SI", "US"))
 
