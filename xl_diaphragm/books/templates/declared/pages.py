@@ -18,7 +18,7 @@ DESIGN = Words("Design", "designed, not analysed")
 _MOST_COLUMNS, _COLUMN_WIDTH = 5, 14.5
 
 
-class Sheet(NamedTuple):
+class AxisSheet(NamedTuple):
     title: str
     axis: Axis
     """Its cases stand side by side."""
@@ -90,7 +90,7 @@ def _without_repeats(section: Section, method: DesignMethod, later_part: bool, l
 
 
 def add_pages(
-    book: BookWriter, method: DesignMethod, sheets: Sequence[Sheet | TableSheet], project: str = ""
+    book: BookWriter, method: DesignMethod, sheets: Sequence[AxisSheet | TableSheet], project: str = ""
 ) -> dict[str, DeclaredPage]:
     """Summary, as far as its verdict; then `sheets`, from DESIGN."""
     summary, numbers = DeclaredPage(book, method, SUMMARY, method.directions, 17.5), NumberLines(book, method)

@@ -7,7 +7,7 @@ only to fill in the members that are left blank.
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.books.sheet import LIVE, BookWriter, TablePage
 from xl_diaphragm.books.sheet.page import SUMMARY
-from xl_diaphragm.books.templates.declared.pages import DESIGN, Sheet, TableSheet, add_pages
+from xl_diaphragm.books.templates.declared.pages import DESIGN, AxisSheet, TableSheet, add_pages
 from xl_diaphragm.books.templates.declared.reading import add_reading
 from xl_diaphragm.books.templates.library import TEMPLATES
 from xl_diaphragm.books.templates.nbcc import charts, collectors, examples, summary
@@ -32,10 +32,10 @@ from xl_diaphragm.design.nbcc.method import NBCC
 METHOD = NBCC
 _PLAN_SHEETS = (TableSheet(Words("Lines"), Field, (LINE,)), TableSheet(Words("Plan"), Field, (OPENING, WEIGHT)))
 _SHEETS = (
-    Sheet(CALCULATION, DIRECTION, 14.5),
-    Sheet(LOADS, DIRECTION, 12),
-    Sheet(DECK, ZONE, 11.5),
-    Sheet(FRAMING, DIRECTION, 14.5),
+    AxisSheet(CALCULATION, DIRECTION, 14.5),
+    AxisSheet(LOADS, DIRECTION, 12),
+    AxisSheet(DECK, ZONE, 11.5),
+    AxisSheet(FRAMING, DIRECTION, 14.5),
 )
 _TABLE_SHEETS = (
     TableSheet(Words("Each line"), Step, (LINE,)),
@@ -52,7 +52,7 @@ def build(language: str = "en", method: DesignMethod = NBCC) -> BookWriter:
         title if plain else Words("NBCC single-storey building"), language=language, units=LIVE, gated=True
     )
     sheets = _SHEETS if plain else (*_PLAN_SHEETS, *_SHEETS, *_TABLE_SHEETS)
-    pages = add_pages(book, method, [Sheet(DESIGN, DIRECTION, 15), *sheets])
+    pages = add_pages(book, method, [AxisSheet(DESIGN, DIRECTION, 15), *sheets])
     maker.add(book)
     diagrams = TablePage(book, DIAGRAMS, charts.WIDTHS)
     if plain:

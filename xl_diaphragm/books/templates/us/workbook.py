@@ -2,7 +2,7 @@
 
 from xl_diaphragm.books.sheet import LIVE, BookWriter, TablePage
 from xl_diaphragm.books.sheet.page import SUMMARY
-from xl_diaphragm.books.templates.declared.pages import DESIGN, Sheet, add_pages
+from xl_diaphragm.books.templates.declared.pages import DESIGN, AxisSheet, add_pages
 from xl_diaphragm.books.templates.declared.reading import add_reading
 from xl_diaphragm.books.templates.us import summary, usgs
 from xl_diaphragm.books.templates.us.figures import figures
@@ -15,7 +15,7 @@ METHOD = ASCE7
 
 def build(language: str = "en") -> BookWriter:
     book = BookWriter("Large flexible diaphragm to ASCE 7", language=language, units=LIVE, gated=True)
-    sheets = (Sheet(DESIGN, LOAD, 12.5), Sheet(ROOF, ZONE, 12), Sheet(CALCULATION, LOAD, 11.5))
+    sheets = (AxisSheet(DESIGN, LOAD, 12.5), AxisSheet(ROOF, ZONE, 12), AxisSheet(CALCULATION, LOAD, 11.5))
     summary.add(add_pages(book, ASCE7, sheets, "Example: tilt-up warehouse, 400 ft by 200 ft")[SUMMARY])
     working = TablePage(book, "_working", [20, 20], hidden=True)
     rows = len(ASCE7_SELECT(list(ASCE7.example.items()), None, "US"))
