@@ -68,8 +68,10 @@ def BUILDING_DESIGN(
     building: Description, direction: Direction = "NS", which: Which | None = None, units: s.Units = "SI"
 ) -> list[Line]:
     """The whole seismic design of one direction, as in Tremblay and Rogers' Table 1, with each check's utilisation.
-    Blank braces and deck are selected first. Where the lines differ, a row gives the largest of their values, or each
-    of their members; BUILDING_LINES has them one by one.
+    Blank braces and deck are selected first.
+
+    Where the lines differ, a row gives the largest of their values, or each of their members; BUILDING_LINES has them
+    one by one.
 
     The page "Steps of the Canadian design" lists the rows. A computed deck is that of DECK_Sr, which says what it
     assumes and how its figures are sourced.
