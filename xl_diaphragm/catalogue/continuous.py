@@ -27,7 +27,9 @@ _COLUMNS = {
 }
 Lines = Annotated[
     list[dict[str, Any]],
-    TableRange("A row for each line and its next span", [Column(*each) for each in _COLUMNS.items()], most=12),
+    TableRange(
+        "A row for each line and its next span", [Column(name, kind) for name, kind in _COLUMNS.items()], most=12
+    ),
 ]
 Twist = Annotated[float, Number("Sum of K d² for the lines across the load, about their centre", u.MOMENT, at_least=0)]
 _EXAMPLE = [[0, 60, 300, 0, 600, 5e12, 12, 40], [30, 40, 800, 0, 1000, 5e12, 12, 40], [80, 60, 500, 0, 0, 0, 0, 0]]
@@ -52,7 +54,11 @@ def DIAPH_CONTINUOUS(
     if lines[0]["K"] <= 0 or any(b["K"] > 0 and (a["K"] <= 0 or b["x"] <= a["x"]) for a, b in pairwise(lines)):
         raise OutOfRange(Words("lines must rise in x, and any row with a K of 0 must come after them"))
     supports = [
-        Support(row["x"], row["K"], row["load"], row["hogging"], row["W"], E * row["I_D"], row["G_prime"] * row["B"])
+        Support(
+            **{name: row[name] for name in ("x", "K", "load", "hogging", "W")},
+            EI=E * row["I_D"],
+            GA=row["G_prime"] * row["B"],
+        )
         for row in lines
     ]
     return continuous_roof(supports, K_twist)
