@@ -111,3 +111,14 @@ def test_higher_mode_factors(sfrs, row):
         if sfrs == "wall":  # the floor is S Mv at 4 s, two thirds of the way from 2 to 5 s
             floor = udfs.NBCC_V_FLOOR(spectrum, 1, 1, 1, sfrs=sfrs, edition=edition)
             assert floor == approx(0.3 * Mv[1] / 3 + 2 / 3 * Mv[2] / ratio)
+
+
+def test_the_family_of_each_system():
+    names = list(dict.fromkeys(row.partition("|")[0].strip() for row in SYSTEMS.strip().splitlines()))
+    found = {name: udfs.NBCC_FAMILY(name) for name in names}
+    steel = names[: names.index("D concrete moment frame")]
+    assert {name for name in steel if found[name] != "steel"} == {name for name in steel if "plate wall" in name}
+    assert {found[name] for name in names if "plate wall" in name or "wood" in name or "CLT" in name} == {"wall"}
+    assert {found[name] for name in names if "concrete wall" in name or "tilt-up" in name} == {"concrete"}
+    assert {found[name] for name in names if "masonry wall" in name} == {"masonry"}
+    assert {found[name] for name in names[len(steel) :] if "frame" in name or "strap" in name} == {"other"}

@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.buildings import NO_MEMBERS, cells
+from tests.buildings import NO_MEMBERS, as_range, cells
+from tests.design.irregular import FIRE_HALL
 from xl_diaphragm import udfs
 from xl_diaphragm.base.constants import GRAVITY
 from xl_diaphragm.base.errors import InputError
@@ -101,3 +102,10 @@ def test_zones_of_one_deck_change_nothing_and_softer_ones_do():
     soft = (*EXAMPLE_BUILDING[:-1], 10, EXAMPLE_SPECTRUM, 1933)
     zoned = udfs.DIAPH_SHEARS(*BEAM, 1933, 3, G_prime_2=10, start_2=1e-6)
     assert [row[3] for row in zoned] == approx([row[1] for row in udfs.RSA_SHEAR(*soft)], rel=1e-4, abs=1e-3)
+
+
+def test_the_spans_of_an_L_run_between_its_lines_and_have_the_depth_that_the_notch_leaves():
+    headings, *rows = udfs.BUILDING_SPANS(as_range(FIRE_HALL | {"sizing": "code"}), "NS")
+    spans = [dict(zip(headings, row, strict=True)) for row in rows]
+    assert [(each["start"], each["end"], each["depth"]) for each in spans] == [(0, 20, 28), (20, 36, 14)]
+    assert all(each[force] > 0 for each in spans for force in ("shear_start", "shear_end", "moment"))
