@@ -48,15 +48,18 @@ def test_modes_1_and_3_get_the_damping_asked_for(building):
     assert modal_damping(beam, prepare(beam, 0.03))[[0, 2]] == pytest.approx([0.03, 0.03])
 
 
-def test_no_layout_gets_negative_damping():
-    rng, replaced = np.random.default_rng(0), 0
+def test_no_layout_gets_negative_damping_or_too_much_in_a_heavy_mode():
+    rng, replaced, by_mass_alone = np.random.default_rng(0), 0, 0
     for _ in range(200):
         beam = on_lines(*((x, 10 ** rng.uniform(3.5, 7)) for x in rng.choice(11, rng.integers(2, 7), False) / 10))
         model = prepare(beam, 0.05)
         ratios = modal_damping(beam, model)
         assert min(model.a0, model.a1) >= 0 and ratios[0] == pytest.approx(0.05)
+        if len(beam.spring_nodes) > 2:
+            assert ratios[natural_modes(beam).participation ** 2 > 0.03 * beam.mass.sum()].max() < 0.05001
         replaced += ratios[2] != pytest.approx(0.05)
-    assert 0 < replaced < 50
+        by_mass_alone += model.a1 == 0
+    assert 0 < replaced < 200 and by_mass_alone < 50
 
 
 @pytest.mark.parametrize("law", LAWS)

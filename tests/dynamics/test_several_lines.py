@@ -103,7 +103,10 @@ def test_ending_once_calm_changes_no_peak_and_misses_no_late_collapse():
 
 
 @pytest.mark.parametrize("gap", [0, 0.2])
-def test_two_very_stiff_walls_side_by_side_act_as_one(gap):
+def test_two_very_stiff_walls_side_by_side_act_as_one(gap, monkeypatch):
+    """Under the same damping: a gap can change which higher mode sets its coefficients."""
+    monkeypatch.setattr(model, "damping_coefficients", lambda *_: (0.77, 0.001))
+
     def run(walls, laws):
         beam = build_beam(5000, 80, 40, [BracingLine(0, 6e4), BracingLine(80, 4e4), *walls], 4, 1e4)
         table = ShakeTable(beam, [Bilinear(500, 0.02), Bilinear(600, 0.02), *laws])
