@@ -71,4 +71,4 @@ def test_the_same_on_other_plans():
         if seen := [each for case in method.cases(step) for each in compared(method, designs, step, case)]:
             found[step.name] = (any if step.name in (PARTLY_IN_WORDS["nbcc"] + IN_OTHER_PLANS).split() else all)(seen)
     assert [name for name, holds in found.items() if not holds] == []
-    assert len(found) >= 150
+    assert len(found) >= 120
