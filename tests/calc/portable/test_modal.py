@@ -51,6 +51,9 @@ def test_the_design_forces_are_within_one_percent():
         result = calculate(book, {"S!A1": beam + rest, "S!B1": spectrum})
         for area, function in (("S!E1:I21", DIAPH_SHEARS), ("S!K1:O21", DIAPH_MOMENTS)):
             found, expected = result.value(area), function(*beam, spectrum, *rest)
+            assert [x for row in found for x in row[:3]] == pytest.approx(
+                [x for row in expected for x in row[:3]], abs=1e-6, rel=1e-6
+            )
             meaningless += expected[0][3] == "n/a"
             errors = (abs(new[4] - old[4]) / old[4] for new, old in zip(found, expected, strict=True) if old[4] > 1e-6)
             worst[function.__name__] = max(worst.get(function.__name__, 0), *errors)

@@ -357,7 +357,8 @@ class SourceRunner(Operations):
 
     def _chain(self, left: Any, links: list[tuple[ast.cmpop, ast.expr]], scope: Scope) -> Any:
         right = self.value(links[0][1], scope)
-        if isinstance(left, Vector) or isinstance(right, Vector):
+        of_the_whole = isinstance(links[0][0], ast.Is | ast.IsNot | ast.In | ast.NotIn)
+        if (isinstance(left, Vector) or isinstance(right, Vector)) and not of_the_whole:
             found = self.elementwise(partial(self._compare, links[0][0]), left, right)
         else:
             found = self._compare(links[0][0], left, right)
