@@ -46,6 +46,16 @@ TILT_UP = (
     | {"pier_length_NS_1": 6.875, "piers_NS_1": 8, "pier_length_EW_1": 7.5, "piers_EW_1": 12}
     | {f"{label}_{direction}": value for label, value in _PANELS.items() for direction in ("NS", "EW")}
 )
+TILT_UP_BRACED = TILT_UP | {
+    "name": "Tilt-up with an interior line",
+    "lines_NS": 3,
+    "position_NS_line2": 45,
+    "system_NS_line2": "MD CBF T/C",
+    "bays_NS_line2": 4,
+    "bay_width_NS_line2": 9,
+}
+# The two figures stand for a maker's, and are those of no product.
+TILT_UP_MAKERS_DECK = TILT_UP | {"name": "Tilt-up with a maker's deck", "deck_Sr_1": 110, "deck_G_prime_1": 45}
 _BLOCK = {"wall_t": 240, "wall_strength": 10, "wall_grouted": 1, "wall_Av": 200, "wall_Av_spacing": 600}
 STORE = (
     _site("Montréal", 2.48, 0.42)
