@@ -118,7 +118,8 @@ def _line(draw, length, hn, system):
     kind = draw.choice(["X"] * 4 + ["chevron", "diagonal", "piers", "K"])
     if kind == "piers":
         count = draw.randint(2, 5)
-        wall = {"system": draw.choice(["CC concrete wall", "MD masonry wall"]), "wall_t": 190, "wall_grouted": 1}
+        wall = {"system": draw.choice(["CC concrete wall", "MD masonry wall"]), "wall_t": 190}
+        wall |= {"wall_grouted": 1} if "masonry" in wall["system"] else {}
         return wall | {"wall_strength": 20, "piers_1": count, "pier_length_1": length * draw.uniform(0.5, 0.9) / count}
     if kind == "K":
         return {"system": "EBF", "K": draw.uniform(150, 400), "Vr": 9000, "bays": 2, "bay_width": min(length / 4, 9)}

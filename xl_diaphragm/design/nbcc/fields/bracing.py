@@ -10,7 +10,7 @@ from xl_diaphragm.design.declare.expressions import root, when
 from xl_diaphragm.design.declare.rows import Caution, Field, Rule
 from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields.building import hn
-from xl_diaphragm.design.nbcc.fields.lines import BY_LINE, repeating, repeats_line_1
+from xl_diaphragm.design.nbcc.fields.lines import BY_LINE, CHEVRON, bracing, repeating, repeats_line_1
 from xl_diaphragm.design.nbcc.layout import DIRECTION
 from xl_diaphragm.design.nbcc.steps.plan import line_length
 from xl_diaphragm.design.shared.inputs import COMPUTED, SELECTED, amount, blank_with, given_with, size
@@ -188,7 +188,7 @@ bays_fit = Rule(
 )
 connections_fit = Rule(
     brace_connections,
-    ~HAS_BAYS | (brace_connections < root(bay_width**2 + hn**2)),
+    ~HAS_BAYS | (brace_connections < root(when(bracing.is_(CHEVRON), bay_width / 2, bay_width) ** 2 + hn**2)),
     Words("shorter than a brace"),
 )
 

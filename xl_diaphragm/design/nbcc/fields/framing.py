@@ -127,7 +127,8 @@ chevron_beam = Field(
     Words("W shape of a chevron's beam"), W_SHAPE, default=None, per=BY_LINE, hint=SELECTED, since=3, only="general"
 )
 repeating(chevron_beam, where=bracing.is_(CHEVRON))
-repeats_line_1(bay_start, bay_gap, eave_span, eave_Lu, eave_tributary)
+repeats_line_1(bay_start, bay_gap)
+repeats_line_1(eave_span, eave_Lu, eave_tributary, where=True)
 interior_only = Rule(
     collector, ~collector.given | ~on_an_edge, Words("blank on an outside wall, whose member is the chord"), "general"
 )

@@ -50,7 +50,8 @@ repeats = Note(
     Words(
         "N-S lines run north to south and are numbered from the west. E-W lines are numbered from the south. A blank "
         "repeats line 1 if the two have the same system. A braced line needs its bays, and a wall its piers. Any other "
-        "line needs only K and Vr."
+        "line needs only K and Vr, and then repeats none of line 1's bays, braces or piers. A line with bays, braces "
+        "or piers of its own does not repeat K or Vr."
     )
 )
 position = Field(
@@ -69,21 +70,6 @@ system = Field(
 _FIRST = system.at(LINE, 0)
 system.like = per(LINE, b.system, *[when(LINE.in_use, _FIRST, BLANK)] * (MOST_LINES - 1))
 _REPEATS = (LINE.number > 1) & LINE.in_use & system.is_same_as(_FIRST)
-
-
-def repeating(*group: Field, where: Expression | None = None) -> None:
-    """A blank repeats line 1. Fields that are given together describe one thing, so a line repeats all or none."""
-    for field in group:
-        own = [typed(each) for each in group if each is not field or each.axes > set(BY_LINE)]
-        for axis in field.axes - set(BY_LINE):
-            own = [case for each in own for case in each.each(axis)]
-        applies = _REPEATS if where is None else _REPEATS & where
-        field.like = when(applies & ~any_of(*own) if own else applies, field.at(LINE, 0), BLANK)
-
-
-def repeats_line_1(*fields: Field) -> None:
-    for field in fields:
-        repeating(field)
 
 
 bracing = Field(
@@ -111,5 +97,23 @@ Vr = Field(
     hint=Words("with K, in place of braces"),
     usual=(20, 50_000),
 )
-repeats_line_1(bracing, K, Vr)
+_NOT_BY_ITSELF = ~(typed(K) & typed(Vr))
+
+
+def repeating(*group: Field, where: Expression | bool = _NOT_BY_ITSELF) -> None:
+    """A blank repeats line 1. Fields that are given together describe one thing, so a line repeats all or none."""
+    for field in group:
+        own = [typed(each) for each in group if each is not field or each.axes > set(BY_LINE)]
+        for axis in field.axes - set(BY_LINE):
+            own = [case for each in own for case in each.each(axis)]
+        applies = _REPEATS & where
+        field.like = when(applies & ~any_of(*own) if own else applies, field.at(LINE, 0), BLANK)
+
+
+def repeats_line_1(*fields: Field, where: Expression | bool = _NOT_BY_ITSELF) -> None:
+    for field in fields:
+        repeating(field, where=where)
+
+
+repeats_line_1(bracing)
 SECTIONS = declared(globals())

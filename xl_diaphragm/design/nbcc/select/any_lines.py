@@ -136,8 +136,11 @@ class _Growth:
         before, self.decks = self.decks, {zone: self._lightest_deck(zone) for zone in self.options}
         return self.decks != before
 
+    def _can_grow(self, where: Where) -> bool:
+        return len(self.sections.get(where, ())) > 1
+
     def _step_up(self, lines: Iterable[Where], factor: float = 1.0) -> bool:
-        grown = [where for where in set(lines) if len(self.sections.get(where, ())) > 1]
+        grown = list(filter(self._can_grow, set(lines)))
         for where in grown:
             now, *others = self.sections[where]
             self.sections[where] = _from(others, factor * now.A)
@@ -163,6 +166,14 @@ class _Growth:
             }
             yield from worst({each: (lines + roof, roof) for each, (lines, roof) in sways.items()})
 
+    def _against_twist(self, trial: Evaluation, direction: Place) -> list[Where]:
+        """The softer end line. If that cannot grow, the end lines across it, provided that they can cure the twist."""
+        own, across = ([(each, lines_of(trial, each)[at]) for at in (0, -1)] for each in (direction, direction.other))
+        if softer := [where for where in _softer(trial, own, _TIE) if self._can_grow(where)]:
+            return softer
+        heaviest = {stiffening.section[where]: self.sections[where][-1] for where in filter(self._can_grow, across)}
+        return across if trial.changed(heaviest).passes(sharing.u_torsion[direction]) else []
+
     def _stiffen(self, trial: Evaluation) -> bool:
         """The braces first, unless most of the drift is the roof's, since the deck outweighs them."""
         lines: list[Where] = []
@@ -170,11 +181,10 @@ class _Growth:
         can_roof = any(each.G_prime < self._stiffest(zone) for zone, each in self.decks.items())
         for direction in DIRECTION.places:
             if not trial.passes(sharing.u_torsion[direction]):
-                ends = lines_of(trial, direction)
-                lines += _softer(trial, [(direction, ends[0]), (direction, ends[-1])], _TIE)
+                lines += self._against_twist(trial, direction)
             for stretch, own in self._too_soft(trial, direction):
                 soft = _softer(trial, [(direction, line) for line in lines_beside(trial, direction, stretch)], 0.5)
-                can_lines = own < 1 - _SLIGHT and any(len(self.sections.get(where, ())) > 1 for where in soft)
+                can_lines = own < 1 - _SLIGHT and any(map(self._can_grow, soft))
                 if can_lines and (own < 2 / 3 or not can_roof):
                     lines += soft
                 else:

@@ -8,6 +8,7 @@ from xl_diaphragm.design.nbcc.fields import building as b
 from xl_diaphragm.design.nbcc.fields import deck_product as p
 from xl_diaphragm.design.nbcc.fields.bracing import brace, brace_A
 from xl_diaphragm.design.nbcc.fields.deck import described, makers
+from xl_diaphragm.design.nbcc.history.demands import MEMBERS
 from xl_diaphragm.design.nbcc.layout import CALCULATION, ZONE
 from xl_diaphragm.design.nbcc.steps.braces import u_brace_slenderness, u_brace_strength, u_drift, u_stability
 from xl_diaphragm.design.nbcc.steps.deck_bending import u_deck_bending
@@ -18,6 +19,7 @@ from xl_diaphragm.design.nbcc.steps.regular import regular
 from xl_diaphragm.design.nbcc.steps.sharing import u_torsion
 from xl_diaphragm.design.nbcc.steps.shear import Ta, system_kind
 from xl_diaphragm.design.nbcc.steps.site import I_E, spectrum
+from xl_diaphragm.design.nbcc.steps.time_history import history_governed_by, u_history
 from xl_diaphragm.design.nbcc.steps.wind import u_wind_drift
 from xl_diaphragm.design.nbcc.stretches import anywhere
 
@@ -27,6 +29,7 @@ _IN_VAIN = (
     | (_DECK & (largest(u_deck, u_deck_bending) > 1))
     | ((_BRACES | _DECK) & (largest(u_drift, u_wind_drift, u_stability) > 1))
 )
+_IN_HISTORY = u_history.given & (u_history > 1) & history_governed_by.is_(MEMBERS[0].title)
 
 
 def _by_edition(edition: int) -> list[Expression]:
@@ -58,7 +61,7 @@ nothing_passes = Advice(
     ),
 )
 too_much_shear = Advice(
-    ~regular & _DECK & (u_zone.at(ZONE, 0) > 1),
+    ~regular & _DECK & ((u_zone.at(ZONE, 0) > 1) | _IN_HISTORY),
     Words(
         "{case}: the roof's unit shear is more than any deck on offer resists. Shorten its spans with an interior "
         "line, or give a maker's deck"

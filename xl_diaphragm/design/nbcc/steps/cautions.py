@@ -5,13 +5,13 @@ from xl_diaphragm.base.language import Words
 from xl_diaphragm.design.declare.rows import Caution, Field
 from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import building as b
-from xl_diaphragm.design.nbcc.fields.bracing import K_B, bay_width, brace_A, brace_r
+from xl_diaphragm.design.nbcc.fields.bracing import K_B, brace_A, brace_r
 from xl_diaphragm.design.nbcc.fields.deck import deck_G_prime, deck_Sr
 from xl_diaphragm.design.nbcc.layout import DIRECTION, LINE
 from xl_diaphragm.design.nbcc.steps.deck import G_zone, Sr
 from xl_diaphragm.design.nbcc.steps.kinds import braced
 from xl_diaphragm.design.nbcc.steps.site import span
-from xl_diaphragm.design.nbcc.steps.stiffening import BRACES_ALONE
+from xl_diaphragm.design.nbcc.steps.stiffening import BRACES_ALONE, brace_run
 from xl_diaphragm.design.shared.inputs import outside
 
 
@@ -32,7 +32,7 @@ plan = Caution(
     Words("plan_L and plan_B differ more than sixfold: one may be in ft and the other in m"),
 )
 brace_angle = Caution(
-    braced & outside(b.hn / bay_width, 0.36, 2.75),
+    braced & outside(b.hn / brace_run, 0.36, 2.75),
     Words("hn and bay_width{suffix} give braces outside 20° to 70°: one may be in ft and the other in m"),
 )
 # Two walls each send about half their weight to the roof, so this is near the weight of a square metre of wall.

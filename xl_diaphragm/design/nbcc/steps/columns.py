@@ -6,6 +6,7 @@ from xl_diaphragm.design.declare.expressions import Expression, any_of, every, f
 from xl_diaphragm.design.declare.rows import Check, Omission, Plain, Step
 from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import framing as f
+from xl_diaphragm.design.nbcc.fields.bracing import bays
 from xl_diaphragm.design.nbcc.fields.building import hn
 from xl_diaphragm.design.nbcc.fields.plan import SAME_PLACE
 from xl_diaphragm.design.nbcc.layout import COMBINATION, DIRECTION, FRAMING, LINE, across
@@ -135,7 +136,10 @@ def both_ways(force: Expression) -> Expression:
     return loads.by_combination(force + when(line_shared, _across(force), 0), force, force)
 
 
-_FROM_BRACES = when(is_chevron, unbalanced / 2, bay.LARGEST_TENSION * SINE)
+# A column between two chevrons takes half of each one's unbalanced force.
+_FROM_BRACES = when(
+    is_chevron, when((bays > 1) & (f.bay_gap <= 0), unbalanced, unbalanced / 2), bay.LARGEST_TENSION * SINE
+)
 column_axial = Step(
     Words("Compression"),
     in_each(column_gravity + both_ways(_FROM_BRACES)),

@@ -2,20 +2,23 @@
 
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.codes.nbcc.systems import BRACED_FRAMES, SLACK_FRAMES
-from xl_diaphragm.design.declare.expressions import any_of, fx, nearest_whole, total, when
+from xl_diaphragm.design.declare.expressions import any_of, fx, nearest_whole, total, typed, when
 from xl_diaphragm.design.declare.rows import Plain, Rule, Step
 from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import lines as f
 from xl_diaphragm.design.nbcc.fields import walls as w
 from xl_diaphragm.design.nbcc.fields.bracing import bay_width, bays, brace, brace_A
 from xl_diaphragm.design.nbcc.fields.plan import SAME_PLACE
-from xl_diaphragm.design.nbcc.layout import CALCULATION, LINE, PIER
+from xl_diaphragm.design.nbcc.layout import CALCULATION, PIER
 from xl_diaphragm.design.nbcc.steps.plan import line_length
 from xl_diaphragm.design.nbcc.stretches import anywhere
 from xl_diaphragm.design.shared.inputs import given_with
 
 FAMILY = fx.NBCC_FAMILY(f.system)
 PIER_COUNT = w.piers.otherwise(1)
+# Line 1's K and Vr would overrule whatever a line has of its own.
+_OWN = (*map(typed, (bays, bay_width, f.bracing, brace, brace_A)), *typed(w.pier_length).each(PIER))
+f.repeating(f.K, f.Vr, where=~any_of(*_OWN))
 
 KINDS = Section(Words("Kind of each line"), sheet=CALCULATION, numbered=True, since=3, only="general")
 braced = Step(
@@ -33,13 +36,8 @@ piers_length = Step(
 )
 
 _WALL_FIELDS = (w.wall_t, w.wall_strength, w.wall_grouted, w.pier_weight, w.wall_Av, w.wall_Av_spacing, w.wall_fy)
-_ON_A_LINE = any_of(
-    *(each.given for each in (f.position, f.system, f.bracing, f.K, f.Vr, bays, bay_width, brace, brace_A, w.wall_t)),
-    *w.pier_length.given.each(PIER),
-)
 _FOR_BRACES = Words("given for a braced line, unless K{suffix} and Vr{suffix} describe it")
 rules = [
-    Rule(f.lines, LINE.in_use | ~_ON_A_LINE, Words("large enough to include {case}; or clear that line")),
     Rule(bays, bays.given | ~braced, _FOR_BRACES),
     Rule(bay_width, bay_width.given | ~braced, _FOR_BRACES),
     Rule(f.K, f.K.given | braced | has_piers, Words("given for a line that has neither braces to design nor piers")),
@@ -65,10 +63,6 @@ rules = [
     Rule(w.wall_grouted, w.wall_grouted.given | ~(has_piers & is_masonry), Words("given for masonry")),
     Rule(w.wall_Av_spacing, w.wall_Av_spacing.given | ~w.wall_Av.given, given_with("wall_Av{suffix}")),
     Rule(w.wall_Av, w.wall_Av.given | ~w.wall_Av_spacing.given, given_with("wall_Av_spacing{suffix}")),
-    *(
-        Rule(each, braced | ~each.given, Words("blank on a line whose braces are not designed here"))
-        for each in (brace, brace_A)
-    ),
 ]
 
 BUILDING = Section("", sheet=CALCULATION, since=3, only="general")

@@ -18,7 +18,7 @@ from xl_diaphragm.design.nbcc.steps.site import I_E, Rd_used, Ro_used, S_short, 
 from xl_diaphragm.design.nbcc.steps.stiffening import ACTION, brace_pairs, brace_run, stiffness
 from xl_diaphragm.design.nbcc.steps.tributary import tributary_share
 from xl_diaphragm.design.nbcc.steps.wall_weights import HELD_HEIGHT, pier_pressure
-from xl_diaphragm.design.nbcc.steps.walls import wall_Vr
+from xl_diaphragm.design.nbcc.steps.walls import LOWER_HALVES, wall_Vr
 from xl_diaphragm.design.shared.inputs import outside
 
 _PARTS, _ELASTIC = "NBC 4.1.8.18", "NBC 4.1.8.23"
@@ -132,7 +132,7 @@ u_elastic = Check(
         when(
             braced,
             (fx.BRACE_FORCE(_ELASTIC_FORCE, brace_run, b.hn, brace_pairs, ACTION) + chevron_gravity) / brace_resistance,
-            when(wall_Vr.given, _ELASTIC_FORCE / largest(wall_Vr, 0.001), NOT_CHECKED),
+            when(wall_Vr.given, (_ELASTIC_FORCE + elastic_V / W * LOWER_HALVES) / largest(wall_Vr, 0.001), NOT_CHECKED),
         )
     ),
     equation=Words("s V_e + s_T N, against the line's factored resistance"),

@@ -22,12 +22,16 @@ from xl_diaphragm.design.nbcc.fields.building import interpolation
 from xl_diaphragm.design.nbcc.fields.history import BUCKLING, BY_HISTORY, brace_law, damping, sizing
 from xl_diaphragm.design.nbcc.history.demands import CURES
 from xl_diaphragm.design.nbcc.layout import CALCULATION, DECK, DIRECTION, ZONE
-from xl_diaphragm.design.nbcc.steps.braces import Vu_B
+from xl_diaphragm.design.nbcc.steps.braces import Vu_B, line_Vu
 from xl_diaphragm.design.nbcc.steps.deck import Sr, start
+from xl_diaphragm.design.nbcc.steps.deck_checks import Sf
+from xl_diaphragm.design.nbcc.steps.diaphragm import Vu_cap, Vu_wall
+from xl_diaphragm.design.nbcc.steps.kinds import braced
 from xl_diaphragm.design.nbcc.steps.regular import regular
 from xl_diaphragm.design.nbcc.steps.roof_forces import MOST_DUCTILITY
 from xl_diaphragm.design.nbcc.steps.shear import period
 from xl_diaphragm.design.nbcc.steps.site import I_E, W, W_roof, depth, span, spectrum
+from xl_diaphragm.design.nbcc.stretches import on_any_line
 from xl_diaphragm.design.shared.lines import END_WALLS, in_each_wall
 from xl_diaphragm.records.scaling import FLOOR
 
@@ -56,9 +60,10 @@ REACH = Section(
     since=2,
     applies=regular,
 )
+_DAMPED = root(0.1 / (0.05 + least(damping, 0.05)))
 damping_factor = Step(
     Words("Spectrum at this damping over that at 5%"),
-    root(0.1 / (0.05 + least(damping, 0.05))),
+    _DAMPED,
     symbol="η",
     equation="√[0.10 / (0.05 + ζ)] ≥ 1",
     terms={"ζ": damping},
@@ -121,6 +126,15 @@ light_deck = Advice(
     Words(
         "{case}: the force that can reach the deck, V_reach{suffix}, is well over its resistance: set "
         "sizing to time history"
+    ),
+)
+_STAYS_ELASTIC = on_any_line(~braced | (Vu_wall < line_Vu))
+_PAST_THE_LIMIT = _DAMPED * I_E * _AT_T1 * W / Vu_cap
+capped_deck = Advice(
+    ~_SIZED & ~regular & _STAYS_ELASTIC & (_PAST_THE_LIMIT * worst(when(Sf.given, Sf / Sr, 0), ZONE) > _WELL_OVER),
+    Words(
+        "{case}: a line is stronger than the code's limit on the roof's force, and the deck may get well over its "
+        "resistance: set sizing to time history"
     ),
 )
 history_governed_by = Step(

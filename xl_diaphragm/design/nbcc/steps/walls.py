@@ -3,7 +3,7 @@
 from xl_diaphragm.base import units as u
 from xl_diaphragm.base.language import Words
 from xl_diaphragm.design.declare.expressions import NOT_CHECKED, fx, largest, least, quantity, when
-from xl_diaphragm.design.declare.rows import Check, Omission, Step
+from xl_diaphragm.design.declare.rows import Check, Need, Omission, Step
 from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.fields import walls as w
 from xl_diaphragm.design.nbcc.fields.building import hn
@@ -11,7 +11,7 @@ from xl_diaphragm.design.nbcc.fields.lines import Vr
 from xl_diaphragm.design.nbcc.layout import CALCULATION, LINE, PIER
 from xl_diaphragm.design.nbcc.steps.braces import FLEXIBLE, V_wall, multiplier
 from xl_diaphragm.design.nbcc.steps.diaphragm import Vu_brittle, Vu_cap, Vu_wall
-from xl_diaphragm.design.nbcc.steps.kinds import braced, has_piers, is_masonry
+from xl_diaphragm.design.nbcc.steps.kinds import braced, has_piers, is_masonry, piers_length
 from xl_diaphragm.design.nbcc.steps.piers import pier_share
 from xl_diaphragm.design.nbcc.steps.shear import V
 from xl_diaphragm.design.nbcc.steps.site import W, line_Rd
@@ -22,6 +22,9 @@ from xl_diaphragm.design.nbcc.steps.wind_load import which_governs, worse_of
 _NOT_BRACED = LINE.in_use & ~braced
 # So that a wall with no resistance shows a utilisation, and not an error.
 _NEXT_TO_NOTHING = quantity(0.001, u.FORCE)
+# The lower half of a pier is not in W, but its inertia reaches the base.
+_LOWER_HALF, LOWER_HALVES = (pier_pressure * length * hn / 2 for length in (w.pier_length, piers_length))
+_AT_THE_BASE = multiplier * (V_wall + V / W * LOWER_HALVES)
 
 FORCE = Section(
     Words("Walls, and lines given by K and Vr"),
@@ -33,9 +36,10 @@ FORCE = Section(
 )
 wall_Vf = Step(
     Words("Factored shear on the line"),
-    worse_of(multiplier * V_wall, V_wall_wind),
+    worse_of(_AT_THE_BASE, V_wall_wind),
+    shown_in=u.FORCE,
     symbol="V_{f,i}",
-    equation="max(m_f V_w, V_{w,W})",
+    equation=Words("m_f V_w with the inertia of the piers' lower half, or V_{w,W}"),
     clause=FLEXIBLE,
 )
 wall_overturning = Step(
@@ -49,21 +53,19 @@ wall_overturning = Step(
 PIERS = Section(
     Words("Forces on one pier"), sheet=CALCULATION, numbered=True, since=3, only="general", applies=has_piers
 )
-# The lower half of a pier is not in W, but its inertia reaches the base.
-_LOWER_HALF = pier_pressure * w.pier_length * hn / 2
 pier_shear = Step(
     Words("Factored shear at the base"),
     worse_of(multiplier * (pier_share * V_wall + V / W * _LOWER_HALF), pier_share * V_wall_wind),
     shown_in=u.FORCE,
     symbol="V_p",
-    equation=Words("s_p V_{f,i}, with the inertia of its lower half"),
+    equation=Words("s_p m_f V_w with the inertia of its lower half, or s_p V_{w,W}"),
 )
 pier_overturning = Step(
     Words("Factored overturning"),
-    pier_share * wall_Vf * hn,
+    pier_share * worse_of(multiplier * V_wall, V_wall_wind) * hn,
     shown_in=u.MOMENT,
     symbol="M_p",
-    equation="s_p V_{f,i} h_n",
+    equation="s_p max(m_f V_w, V_{w,W}) h_n",
 )
 pier_capacity_shear = Step(
     Words("Shear that it must resist (unconfirmed)"),
@@ -107,9 +109,14 @@ wall_Vr = Step(
 u_wall = Check(
     Words("Wall or frame in shear"),
     when(_KNOWN, largest(when(Vr.given, wall_Vf / Vr, 0), *pier_use.each(PIER)), NOT_CHECKED),
-    cause=which_governs(multiplier * V_wall, V_wall_wind),
+    cause=which_governs(_AT_THE_BASE, V_wall_wind),
     equation=Words("V_{f,i} / V_r, or that of the worst pier"),
 )
 no_strength = Omission(~_KNOWN, Words("shear in the walls and frames that have no stated resistance"))
+no_Vr = Need(
+    ~has_piers & ~Vr.given,
+    Words("line resistance"),
+    Words("A line is known by its stiffness alone, so nothing checks its strength: give its Vr"),
+)
 the_rest = Omission(has_piers, Words("the walls' flexure, sliding, connections and bending out of plane"))
 SECTIONS = declared(globals())
