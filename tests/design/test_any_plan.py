@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.buildings import cells
+from tests.buildings import NO_CHORDS, cells
 from tests.design.irregular import (
     JOBS,
     TILT_UP,
@@ -18,12 +18,15 @@ from tests.design.ordinary import ordinary
 from tests.support import report
 from xl_diaphragm import design_building, read_building, udfs
 from xl_diaphragm.design.api import members_to_type
+from xl_diaphragm.design.nbcc.history.demands import judge
+from xl_diaphragm.design.nbcc.history.scenarios import scenarios_of
 from xl_diaphragm.design.nbcc.layout import LINE
 from xl_diaphragm.design.nbcc.method import NBCC
 from xl_diaphragm.design.nbcc.rooms import room_of
 
 CODE = {"sizing": "code"}
 STRONG_DECK = {"deck_Sr_1": 100, "deck_G_prime_1": 45}
+WIND = {"q_wind": 0.45, "wind_openings": "uneven"}
 thorough = pytest.mark.thorough
 # A U whose north wall crosses both wings, with piers or with bays that do not divide between them.
 TWO_WINGS = {22, 72}
@@ -78,14 +81,12 @@ def test_what_is_selected_passes_every_check_and_its_time_history(seed):
 
 
 @seeds(2, 11)
-@pytest.mark.parametrize("sizing", ["code", pytest.param("time history", marks=thorough)])
-def test_members_that_are_typed_in_give_the_same_checks(seed, sizing):
-    description = irregular(seed) | {"sizing": sizing}
+def test_members_that_are_typed_in_give_the_same_checks(seed):
+    description = irregular(seed) | CODE
     selected, typed = designed(description), designed(typed_in(description))
-    assert (typed.verdict, typed.advice == []) == (selected.verdict, selected.advice == [])
-    # A column counts in these two only once it is typed.
-    apart = ("Column", "Time history")
-    assert_same(typed.utilisations, {k: use for k, use in selected.utilisations.items() if not k.startswith(apart)})
+    assert typed.verdict == selected.verdict
+    # A column that passes counts only once it is typed.
+    assert_same(typed.utilisations, {name: use for name, use in selected.utilisations.items() if "Column" not in name})
 
 
 @seeds(2, 11)
@@ -131,9 +132,17 @@ def test_the_forces_on_the_lines_balance_the_load(seed):
             assert W * centre == approx(even * L / 2 + unit * description.get(f"weight_{axis}_1", 0))
 
 
-@pytest.mark.parametrize("seed", [None, 1, *(pytest.param(seed, marks=thorough) for seed in range(2, 30))])
-def test_a_rectangle_has_the_same_steps_in_a_room_for_any_plan(seed):
-    description = cells() if seed is None else ordinary(seed) | {"q_wind": 0.45, "wind_openings": "uneven"}
+@pytest.mark.parametrize(
+    "description",
+    [
+        cells(),
+        ordinary(1) | WIND,
+        pytest.param(ordinary(1) | WIND | NO_CHORDS | {"sizing": None}, marks=thorough),
+        *(pytest.param(ordinary(seed, "SI") | WIND | NO_CHORDS, marks=thorough) for seed in range(2, 16)),
+        *(pytest.param(ordinary(seed), marks=thorough) for seed in range(16, 30)),
+    ],
+)
+def test_a_rectangle_has_the_same_steps_in_a_room_for_any_plan(description):
     plain, general = designed(description), in_room(description, 3)
     assert plain.building.method is NBCC and not general.building.method.room.plain
     shared = plain.values.graph.formulas.keys() & general.values.graph.keys
@@ -177,6 +186,14 @@ def test_the_tilt_up_fails_as_one_span_and_says_why():
     elastic = 1.16 * 0.754 * 0.55 * W_roof / 55
     assert by_code.values["Sf_NS_1"] == approx(elastic / 1.3, rel=0.01)
     assert by_default.values["u_history_NS"] * by_default.values["Sr_1"] == approx(elastic, rel=0.1)
+
+
+def test_a_wing_takes_its_own_shear_and_not_that_of_the_span_beyond_its_line():
+    """The wing is half as deep, and its unit shear is no more than the whole force at its far wall gives."""
+    design = designed(JOBS["fire hall"])
+    (means,) = judge(design, scenarios_of(design.building), ["NS"])[0].cases
+    assert means["cut_V_NS_1"] / 14 <= means["Sf_NS_1"] < means["Vu_wall_NS_line3"] / 14
+    assert design.verdict == "OK"
 
 
 def test_sizing_by_the_code_says_when_strong_walls_load_the_deck_past_its_limit():

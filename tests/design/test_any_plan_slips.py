@@ -111,6 +111,14 @@ def test_a_notch_with_no_line_at_its_corner_hands_its_chord_force_to_a_strip():
     assert values["Sf_NS_3"] >= values["cut_Sf_NS_1"] > 0
 
 
+@pytest.mark.parametrize(
+    ("bracing", "bays", "met"), [("X", 2, True), ("X", 3, False), ("diagonal", 2, False), ("diagonal", 4, True)]
+)
+def test_each_wing_of_a_U_needs_its_own_opposed_braces(bracing, bays, met):
+    north = {"bracing_EW_line2": bracing, "bays_EW_line2": bays}
+    assert ("wings" not in [need.label for need in designed(THREE | cut(1, 30, 50, 28, 40) | north).unmet]) == met
+
+
 def test_two_notches_that_leave_a_thin_neck_do_not_pass():
     assert designed(THREE | cut(1, 40, 50, 0, 25) | cut(2, 50.2, 60, 15, 40)).verdict == "FAILS"
 

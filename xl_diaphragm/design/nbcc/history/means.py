@@ -1,6 +1,6 @@
 """A suite's mean peaks, under the keys of the design's steps that they take the place of."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 
 import numpy as np
 
@@ -77,20 +77,25 @@ class _AlongTheRoof:
 
         return self.worst(unit)
 
-    def beside_cuts(self) -> Iterator[tuple[Key, float]]:
-        for where in ((self.direction, row) for row in rows_in_use(self.values, OPENING)):
-            start, end = (self.values.of(edge, *where) for edge in (plan.START, plan.END))
-            width = self.values[strips.strip_width[where]]
-            yield roof_forces.cut_V[where], float(self.peaks(self.shear, start - width, end + width).mean())
-            for step, x in ((roof_forces.cut_M_start, start), (roof_forces.cut_M_end, end)):
-                yield step[where], float(self.peaks(self.moment, x, x).mean())
+    def at_a_cut(self, row: Place) -> tuple[Means, float]:
+        """With the largest unit shear there. A notch's strips have the whole depth for their own shear, which may be
+        far more than that of the wing beyond a line."""
+        values, where = self.values, (self.direction, row)
+        start, end, width = (values.of(each, *where) for each in (plan.START, plan.END, strips.strip_width))
+        beside, around = (float(self.peaks(self.shear, start - past, end + past).mean()) for past in (0, width))
+        V, Sf, is_notch = roof_forces.cut_V[where], roof_forces.cut_Sf[where], values[plan.is_notch[row]]
+        means = {V: beside if is_notch else around}
+        for step, x in ((roof_forces.cut_M_start, start), (roof_forces.cut_M_end, end)):
+            means[step[where]] = float(self.peaks(self.moment, x, x).mean())
+        from_corners = values.changed(means | {V: 0.0})[Sf]
+        return means, max(values.changed(means)[Sf], from_corners + around / values[strips.strip_depth[where]])
 
 
 def _on_any_lines(suite: Verification, values: Evaluation, direction: Place) -> Means:
     roof, B = _AlongTheRoof(suite, values, direction), values[site.depth[direction]]
-    means = dict(roof.beside_cuts())
-    cut = values.changed(means)
-    beside_cuts = max((cut[key] or 0.0 for key in values.keys_of(roof_forces.cut_Sf, direction)), default=0.0)
+    cuts = [roof.at_a_cut(row) for row in rows_in_use(values, OPENING)]
+    means = {key: mean for each, _ in cuts for key, mean in each.items()}
+    beside_cuts = max((Sf for _, Sf in cuts), default=0.0)
     for zone in deck.ROOF_ZONES.places(values):
         means[deck_checks.Sf[direction, zone]] = max(roof.zone_shear(zone), beside_cuts)
     return means | {

@@ -227,10 +227,11 @@ collector_share = Step(
     since=3,
     only="general",
 )
-_WING_BAYS = bays * first_wing / line_length
+# Single diagonals must stand in opposed pairs in each wing.
+_WING_BAYS = brace_pairs * first_wing / line_length
 wings = Need(
     _IN_TWO
-    & (~braced | (abs(_WING_BAYS - nearest_whole(_WING_BAYS)) > _NEARLY * least(_WING_BAYS, bays - _WING_BAYS))),
+    & (~braced | (abs(_WING_BAYS - nearest_whole(_WING_BAYS)) > _NEARLY * least(_WING_BAYS, brace_pairs - _WING_BAYS))),
     Words("wings"),
     Words(
         "A line crosses two wings, and each must have its share of the line's strength, in proportion to its depth: "
