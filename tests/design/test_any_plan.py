@@ -30,8 +30,8 @@ WIND = {"q_wind": 0.45, "wind_openings": "uneven"}
 thorough = pytest.mark.thorough
 # A U whose north wall crosses both wings, with piers or with bays that do not divide between them.
 TWO_WINGS = {22, 72}
-# The deck beside a notch needs more than the strongest standard deck has.
-PAST_ANY_DECK = {4, 33, 44, 55}
+# The closed form gives a wing the shear of the deeper span beyond its line, which no standard deck resists.
+PAST_ANY_DECK = {55}
 
 
 def seeds(*usual):
@@ -70,8 +70,8 @@ def test_what_is_selected_passes_every_check_and_its_time_history(seed):
     design = designed(description)
     verified = report(udfs.BUILDING_VERIFY(list(typed_in(description).items())))
     assert verified["verdict"] == design.verdict
-    if seed in PAST_ANY_DECK:
-        assert design.verdict == "FAILS"
+    if design.verdict == "FAILS":
+        assert seed in PAST_ANY_DECK and design.governing_check == "Deck shear, N-S"
         assert any("more than any deck on offer" in each for each in design.advice)
         strong = designed(description | STRONG_DECK)
         assert strong.verdict == "OK"
@@ -199,6 +199,11 @@ def test_a_wing_takes_its_own_shear_and_not_that_of_the_span_beyond_its_line():
 def test_sizing_by_the_code_says_when_strong_walls_load_the_deck_past_its_limit():
     assert "set sizing to time history" in designed(JOBS["fire hall"] | CODE).advice[0]
     assert designed(JOBS["fire hall"] | CODE | STRONG_DECK).advice == []
+
+
+@thorough
+def test_braces_are_stiffened_where_a_stiff_line_draws_more_than_any_deck_resists():
+    assert designed(irregular(4) | CODE).verdict == "OK"
 
 
 @thorough

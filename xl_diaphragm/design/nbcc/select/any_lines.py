@@ -171,8 +171,11 @@ class _Growth:
         own, across = ([(each, lines_of(trial, each)[at]) for at in (0, -1)] for each in (direction, direction.other))
         if softer := [where for where in _softer(trial, own, _TIE) if self._can_grow(where)]:
             return softer
-        heaviest = {stiffening.section[where]: self.sections[where][-1] for where in filter(self._can_grow, across)}
-        return across if trial.changed(heaviest).passes(sharing.u_torsion[direction]) else []
+        return self._if_they_cure(trial, across, sharing.u_torsion[direction])
+
+    def _if_they_cure(self, trial: Evaluation, lines: list[Where], check: Key) -> list[Where]:
+        heaviest = {stiffening.section[where]: self.sections[where][-1] for where in filter(self._can_grow, lines)}
+        return lines if trial.changed(heaviest).passes(check) else []
 
     def _stiffen(self, trial: Evaluation) -> bool:
         """The braces first, unless most of the drift is the roof's, since the deck outweighs them."""
@@ -182,6 +185,9 @@ class _Growth:
         for direction in DIRECTION.places:
             if not trial.passes(sharing.u_torsion[direction]):
                 lines += self._against_twist(trial, direction)
+            if trial[sharing.by_stiffness[direction]] and not trial.passes(check := deck_checks.u_deck[direction]):
+                # No deck will do, but stiffer braces draw load away from a line that is given.
+                lines += self._if_they_cure(trial, [(direction, line) for line in lines_of(trial, direction)], check)
             for stretch, own in self._too_soft(trial, direction):
                 soft = _softer(trial, [(direction, line) for line in lines_beside(trial, direction, stretch)], 0.5)
                 can_lines = own < 1 - _SLIGHT and any(map(self._can_grow, soft))
