@@ -30,8 +30,6 @@ WIND = {"q_wind": 0.45, "wind_openings": "uneven"}
 thorough = pytest.mark.thorough
 # A U whose north wall crosses both wings, with piers or with bays that do not divide between them.
 TWO_WINGS = {22, 72}
-# The closed form gives a wing the shear of the deeper span beyond its line, which no standard deck resists.
-PAST_ANY_DECK = {55}
 
 
 def seeds(*usual):
@@ -70,14 +68,8 @@ def test_what_is_selected_passes_every_check_and_its_time_history(seed):
     design = designed(description)
     verified = report(udfs.BUILDING_VERIFY(list(typed_in(description).items())))
     assert verified["verdict"] == design.verdict
-    if design.verdict == "FAILS":
-        assert seed in PAST_ANY_DECK and design.governing_check == "Deck shear, N-S"
-        assert any("more than any deck on offer" in each for each in design.advice)
-        strong = designed(description | STRONG_DECK)
-        assert strong.verdict == "OK"
-    else:
-        assert design.status == ("Incomplete: wings" if seed in TWO_WINGS else "Every check passes")
-        assert max(design.max_utilisation, verified["max_utilisation"]) <= 1
+    assert design.status == ("Incomplete: wings" if seed in TWO_WINGS else "Every check passes")
+    assert max(design.max_utilisation, verified["max_utilisation"]) <= 1
 
 
 @seeds(2, 11)
