@@ -74,7 +74,11 @@ TESTS = {
         ("design/test_verification.py", _HISTORY, "books/test_nlth.py"),
     ),
     **dict.fromkeys(
-        (f"design/nbcc/{name}" for name in ("steps/wind", "steps/provisions", "fields/loads")), (*_LOADS, *_WHOLE)
+        (
+            f"design/nbcc/{name}"
+            for name in ("steps/wind", "steps/wind_load", "steps/deck_wind", "steps/provisions", "fields/loads")
+        ),
+        (*_LOADS, *_WHOLE),
     ),
     **dict.fromkeys(
         (

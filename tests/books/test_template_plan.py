@@ -40,8 +40,8 @@ def book(language="en", lines=3):
 
 def sheet_and_design(description, language="en", lines=3):
     method = NBCC.in_room(room_of(lines))
-    design = design_building(method.read(dict.fromkeys(method.fields) | description))
-    return calculate(book(language, lines), description), design
+    cells = dict.fromkeys(method.fields) | description
+    return calculate(book(language, lines), cells), design_building(method.read(cells))
 
 
 @pytest.mark.parametrize(
@@ -72,7 +72,7 @@ def test_the_walk_through_holds_and_the_functions_give_the_same(tmp_path):
         headings, *rows = udfs.BUILDING_LINES([[*pair] for pair in typed.items()], direction)
         for number, row in enumerate(rows, 1):
             line, at = dict(zip(headings, row, strict=True)), f"_{direction}{LINE.suffixes[number - 1]}"
-            forces = [sheet.value(name + at) for name in ("line_earthquake", "wind_wall_force")]
+            forces = [sheet.value(name + at) for name in ("line_earthquake", "wind_line_force")]
             assert [line["earthquake"], line["wind"]] == pytest.approx(forces)
             cells = ("-".join(direction) + f" {number}", line["brace"], *(f"{force:,.0f}" for force in forces))
             assert "| " + " | ".join(cells) + " |" in page
@@ -128,7 +128,7 @@ def test_a_batch_gives_each_design(tmp_path, count, portable):
     ids=["SI", "US"],
 )
 def test_a_portable_copy_agrees_and_stays_live(description, change):
-    copy = make_portable(calculate(book(), description | BY_CODE).to_bytes())
+    copy = make_portable(sheet_and_design(description | BY_CODE)[0].to_bytes())
     assert copy.differences == []
     changed = description | BY_CODE | copy.members | change
     sheet, design = calculate(Book(copy.data), change), design_building(read_building(changed))

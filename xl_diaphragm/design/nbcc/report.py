@@ -135,7 +135,7 @@ REPORT: tuple[Entry, ...] = (
 LINE_COLUMNS = {
     "position": plan.line_position,
     "earthquake": braces.tall_factor * sharing.line_earthquake,
-    "wind": wind.wind_wall_force,
+    "wind": wind.wind_line_force,
     "utilisation": by_line.line_utilisation,
     "system": system,
     "K": stiffening.line_K,

@@ -75,7 +75,7 @@ class _Drawing:
                 [each.at(OPENING, row.index) for each in (plan.CUT & is_open, plan.NEAR, plan.FAR)]
                 for row in self.room.places(OPENING)
             ]
-            for shown, _, start in ((expression(True), 0, 0 * plan.DEPTH), *notches):
+            for shown, _, start in ([expression(True), expression(0), 0 * plan.DEPTH], *notches):
                 ahead = (when(cut & (near > start - f.SAME_PLACE), near, plan.DEPTH) for cut, near, _ in notches)
                 points = [(x, start), (x, least(*ahead))]
                 edges += [self.part(points, shown, *at) for at in self.each(DIRECTION)]

@@ -95,6 +95,10 @@ def _direction(page: TablePage, working: TablePage, formulas: FormulaWriter, suf
         )
         top, x = block.top, block.column(0)
         book.define(f"{name}{suffix}", block.column(4).reference)
+        if name == "shear":
+            book.define(f"x{suffix}", x.reference)
+        if not formulas.room.plain:  # a chart cannot plot against "n/a"
+            continue
         curves = [
             Curve(routes[3], x, block.column(4), _AMBER, width=0, marker="circle"),
             Curve(routes[0], x, block.column(1), _GREY, width=1.25, dashed=True),
@@ -102,10 +106,11 @@ def _direction(page: TablePage, working: TablePage, formulas: FormulaWriter, suf
             Curve(routes[2], x, block.column(3), _NAVY, width=1.25),
         ]
         if name == "shear":
-            book.define(f"x{suffix}", x.reference)
             curves.append(Curve(Words("Deck"), *_resistance(working, suffix), _RED, width=1.25))
         axes = book.axis("x", u.LENGTH), book.axis(label, unit)
         charts.append(line_chart(label, *axes, curves, x_limits=(0, None), y_limits=(0, None)))
+    if not charts:
+        return
     page.keep_together(page.row - STATIONS - 3, page.row + 1)
     page.chart(*charts, height=240)
     page.note(

@@ -88,7 +88,7 @@ def add_lines(declared: DeclaredPage) -> None:
             (plan.line_position[where], "0.00"),
             *((text, style.GENERAL) for text in _members(declared, where)),
             (sharing.line_earthquake[where], "#,##0"),
-            (wind.wind_wall_force[where], "#,##0"),
+            (wind.wind_line_force[where], "#,##0"),
             (by_line.line_utilisation[where], "0.00"),
         ]
         used = formulas.of(LINE.in_use, case_at(where))

@@ -39,7 +39,7 @@ bays = Field(
     symbol="n_b",
     hint=Words("walls along the earthquake"),
     usual=(1, 12),
-    general={"default": None, "title": Words("Braced bays in the line"), "hint": Words("of a wall by K: its parts")},
+    general={"default": None, "title": Words("Braced bays in the line"), "hint": Words("with K: its walls or frames")},
 )
 bay_width = Field(
     Words("Width of a braced bay"),

@@ -42,7 +42,7 @@ Sf = Step(
     equation="max V(x) / B_s",
     clause=FLEXIBLE,
 )
-Sf_zone = Step(Words("The larger of the two"), worst(Sf, DIRECTION), since=3, only="general")
+Sf_zone = Step(Words("Unit shear, the larger of both ways"), worst(Sf, DIRECTION), since=3, only="general")
 u_zone = Check(Words("Deck shear"), Sf / Sr, equation="S_f / S_r", in_verdict=False)
 
 WITH_UPLIFT = Section(Words("Shear with uplift"), sheet=DECK, since=2)

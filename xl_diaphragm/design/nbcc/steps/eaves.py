@@ -58,7 +58,7 @@ from xl_diaphragm.design.nbcc.steps.plan import (
 from xl_diaphragm.design.nbcc.steps.roof_forces import M_design, opening_chord
 from xl_diaphragm.design.nbcc.steps.site import depth, line_tension_only, snow, span
 from xl_diaphragm.design.nbcc.steps.stiffening import brace_pairs, cosine
-from xl_diaphragm.design.nbcc.steps.wind import wind_moment, wind_wall_force, with_sway
+from xl_diaphragm.design.nbcc.steps.wind import wind_line_force, wind_moment, with_sway
 from xl_diaphragm.design.nbcc.steps.wind_load import HAS_WIND, worse_of
 from xl_diaphragm.design.nbcc.stretches import IS_OUTER
 from xl_diaphragm.design.shared.collectors import BaysInALine
@@ -238,7 +238,7 @@ wings = Need(
         "give bays that divide so"
     ),
 )
-_LARGEST = worse_of(Vu_wall, wind_wall_force)
+_LARGEST = worse_of(Vu_wall, wind_line_force)
 collector_force = Step(
     Words("Collector force"),
     collector_share * _LARGEST,

@@ -91,7 +91,7 @@ not_spinning = Rule(
 needs_two = Rule(
     sizing,
     (lines > 1) | ~sizing.is_(BY_HISTORY),
-    Words("code while one line resists {case}, since the time history needs two: or give the open front a frame"),
+    Words('"code" while one line resists {case}, since the time history needs two: or give the open front a frame'),
 )
 _BEFORE, _AFTER = line_position - SAME_PLACE, line_position + SAME_PLACE
 CROSSED = (START < largest(_BEFORE, SAME_PLACE)) & (END > least(_AFTER, LENGTH - SAME_PLACE))

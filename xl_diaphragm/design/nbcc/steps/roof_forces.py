@@ -179,7 +179,7 @@ own_moment = Step(
 OVER_LINES = Section(Words("Moment over each line"), sheet=CALCULATION, numbered=True, since=3, only="general")
 # With one span loaded and its like beside it still, the moment between them is half that of a simple span.
 line_moment = Step(
-    Words("In an earthquake"),
+    Words("Moment in an earthquake"),
     when(
         IS_OUTER,
         largest(*(side(when(IS_SPAN, 0, own_moment)) for side in (before, after))),

@@ -24,7 +24,7 @@ from xl_diaphragm.design.nbcc.steps.plan import (
 )
 from xl_diaphragm.design.nbcc.stretches import picks, summed
 
-MALONE = "Malone and Rice"
+MALONE = "Malone & Rice"
 # Our own figure: a strip is no more slender than a wood roof may be.
 _SLENDEREST = 4
 
