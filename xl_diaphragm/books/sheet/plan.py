@@ -54,11 +54,11 @@ class ScaledPlan:
     def _fixed(self, points: Sequence[tuple[float, float]]) -> TableBlock:
         return self.data.table([], [[round(x), round(y)] for x, y in points])
 
-    def _rows(self, points: Sequence[Point], shown: str, gap: tuple[int, int] = (0, 0)) -> list[list[Any]]:
+    def _rows(self, points: Sequence[Point], shown: str, gap: tuple[float, float]) -> list[list[Any]]:
         """What is not shown, or is in error, shrinks to the corner."""
         return [
             [
-                CellFormula(f"={origin}{step:+}+IFERROR(IF({shown},{self._scale}*({each}),0),0)")
+                CellFormula(f"={origin}{step:+g}+IFERROR(IF({shown},{self._scale}*({each}),0),0)")
                 for origin, each, step in zip(self._origin, point, gap, strict=True)
             ]
             for point in points
@@ -86,7 +86,8 @@ class ScaledPlan:
         shown = self.data.table([], [[CellFormula(f"=IFERROR({condition},FALSE)")] for _, condition in parts])
         rows: list[list[Any]] = []
         for at, (points, _) in enumerate(parts):
-            rows += [*self._rows(points, shown.part(at, 0).address), [None, None]]
+            # LibreOffice drops a point that is exactly the one before it, even across an empty row.
+            rows += [*self._rows(points, shown.part(at, 0).address, (at % 2 / 100, 0)), [None, None]]
         self._curve(self.data.table([], rows[:-1]), **pen)
         return f"OR({shown.address})"
 

@@ -57,7 +57,8 @@ def _members(declared: DeclaredPage, where: tuple[Place, Place]) -> tuple[str, s
     length, thickness = sized(f"piers_length{at}", u.LENGTH), sized(f"wall_t{at}_", u.SECTION)
     piers = f'{book.literal(Words("piers"))}&", "&{length}&" × "&{thickness}'
     given = f'"K = "&{sized(f"line_K{at}", u.STIFFNESS)}'
-    eave = named(eaves.eave_section[where], eaves.eave_area[where])
+    section = eaves.eave_section[where]
+    eave = f'IF({holds(eaves.eave_section.given)},{section},"A = "&{sized(eaves.eave_area[where], u.AREA)})'
     framing = [
         (kinds.braced, Words("Column "), named(members.column_section[where], f"column_A{at}_")),
         (kinds.is_chevron, Words("Beam "), members.chevron_section[where]),
