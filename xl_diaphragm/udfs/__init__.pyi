@@ -1012,13 +1012,31 @@ def BUILDING_DESIGN(
 def BUILDING_FIELDS(
     language: _Word = 'en',
     units: _Word = 'SI',
+    lines: _Number = None,
 ) -> list[list[Any]]:
     """
     The fields that describe a building. Paste it as values to start a description; * marks a required field.
 
     language: Language: "en" or "fr"
     units: Unit system: "SI" or "US"
+    lines: Lines each way, to list the fields of any plan
     Returns: One row for each field: label, default, unit and description. Defaults are shown in SI.
+    """
+
+def BUILDING_LINES(
+    building: Any,
+    direction: _Word = 'NS',
+    which: _Number = None,
+    units: _Word = 'SI',
+) -> list[list[Any]]:
+    """
+    The lines that resist one direction, from the west or the south, with their forces and members.
+
+    building: Labels and values, in columns or rows; BUILDING_FIELDS lists the labels
+    direction: Direction of the earthquake: "NS" or "EW"
+    which: Which building, if the range has several: 1 for the first
+    units: Unit system: "SI" or "US"
+    Returns: A row of headings, then one for each line. Defaults are shown in SI.
     """
 
 def BUILDING_SELECT(
@@ -1034,6 +1052,22 @@ def BUILDING_SELECT(
     which: Which building, if the range has several: 1 for the first
     units: Unit system: "SI" or "US"
     Returns: Rows of label, value and unit: the members, then the verdict. Defaults are shown in SI.
+    """
+
+def BUILDING_SPANS(
+    building: Any,
+    direction: _Word = 'NS',
+    which: _Number = None,
+    units: _Word = 'SI',
+) -> list[list[Any]]:
+    """
+    The roof's spans and overhangs under the load in one direction, with the code's design forces.
+
+    building: Labels and values, in columns or rows; BUILDING_FIELDS lists the labels
+    direction: Direction of the earthquake: "NS" or "EW"
+    which: Which building, if the range has several: 1 for the first
+    units: Unit system: "SI" or "US"
+    Returns: A row of headings, then one for each span. Defaults are shown in SI.
     """
 
 def BUILDING_VERIFY(
@@ -1336,6 +1370,46 @@ def COLLECTOR_FORCE_AT(
     gap: Clear distance between two bays (m or ft)
     units: Unit system: "SI" or "US"
     Returns: Axial force (kN or kip). Defaults are shown in SI.
+    """
+
+def CONCRETE_CRACKED(
+    Rd: _Number,
+    Ro: _Number,
+    overstrength: _Number = None,
+) -> Any:
+    """
+    The share of a concrete wall's stiffness that is left under earthquake, 1 − 0.35 (Rd Ro/γw − 1), from 0.5 to 1. The
+    rule is from memory, and unconfirmed.
+
+    Rd: Ductility-related force modification factor
+    Ro: Overstrength-related force modification factor
+    overstrength: The wall's overstrength factor γw; Ro if blank or lower
+    Returns: Factor on the gross I and A. Defaults are shown in SI.
+    """
+
+def CONCRETE_Vr(
+    length: _Number,
+    t: _Number,
+    fc: _Number,
+    Av: _Number,
+    s: _Number,
+    fy: _Number = 400.0,
+    ductile: _Flag = False,
+    units: _Word = 'SI',
+) -> Any:
+    """
+    Factored in-plane shear resistance of a concrete wall's web, by the simplified method. The depth dv = 0.8 length and
+    the rule for a ductile wall are from memory, and unconfirmed.
+
+    length: Length of the wall (m or ft)
+    t: Thickness of the wall (mm or in)
+    fc: Compressive strength of the concrete, f'c (MPa or ksi)
+    Av: Area of the horizontal steel in one spacing (mm² or in²)
+    s: Spacing of the horizontal steel (mm or in)
+    fy: Yield strength of the bars (MPa or ksi)
+    ductile: TRUE for a moderately ductile squat wall
+    units: Unit system: "SI" or "US"
+    Returns: Factored shear resistance (kN or kip). Defaults are shown in SI.
     """
 
 def DECK_BETA(
@@ -2244,6 +2318,22 @@ def DIAPH_CLASSIFY(
     opening_width: Summed width of openings across the depth, for NZS (m or ft)
     units: Unit system: "SI" or "US"
     Returns: Five rows of code, class and reason. Defaults are shown in SI.
+    """
+
+def DIAPH_CONTINUOUS(
+    lines: Any,
+    K_twist: _Number = 0.0,
+    E: _Number = 200000.0,
+    units: _Word = 'SI',
+) -> list[list[Any]]:
+    """
+    The elastic forces of a roof that is continuous over its lines, from the loads that they take as simple spans.
+
+    lines: A row for each line and its next span. Columns: x, K, load, hogging, W, I_D, G_prime, B
+    K_twist: Sum of K d² for the lines across the load, about their centre (kN·m or kip·ft)
+    E: Modulus of elasticity of the chords (MPa or ksi)
+    units: Unit system: "SI" or "US"
+    Returns: For each line: its force, the moment over it, and the next span's added shear. Defaults are shown in SI.
     """
 
 def DIAPH_DEFLECTION(
@@ -3345,6 +3435,100 @@ def HSS_r(
     Returns: Radius of gyration (mm or in). Defaults are shown in SI.
     """
 
+def MASONRY_CRACKED(
+    stress: _Number,
+    fm: _Number,
+    units: _Word = 'SI',
+) -> Any:
+    """
+    The share of a masonry wall's stiffness that is left under earthquake, 0.3 + Ps/(Ag f'm), at most 1. The rule is
+    from memory, and unconfirmed.
+
+    stress: Gravity load over the gross area, Ps/Ag (MPa or ksi)
+    fm: Compressive strength of the masonry, f'm (MPa or ksi)
+    units: Unit system: "SI" or "US"
+    Returns: Factor on the gross I and A. Defaults are shown in SI.
+    """
+
+def MASONRY_Mr(
+    length: _Number,
+    t: _Number,
+    fm: _Number,
+    As_bar: _Number,
+    bars: _Number,
+    edge: _Number = 100.0,
+    Pf: _Number = 0.0,
+    fy: _Number = 400.0,
+    h: _Number = None,
+    units: _Word = 'SI',
+) -> Any:
+    """
+    Factored in-plane moment resistance of a reinforced masonry wall, by strain compatibility. Give h for a wall that is
+    longer than it is high, since its lever arm is shorter.
+
+    length: Length of the wall (m or ft)
+    t: Thickness of the wall (mm or in)
+    fm: Compressive strength of the masonry, f'm (MPa or ksi)
+    As_bar: Area of one vertical bar (mm² or in²)
+    bars: Number of vertical bars, equally spaced
+    edge: From each end of the wall to its first bar (mm or in)
+    Pf: Factored axial load, positive in compression (kN or kip)
+    fy: Yield strength of the bars (MPa or ksi)
+    h: Height of the wall (m or ft)
+    units: Unit system: "SI" or "US"
+    Returns: Factored moment resistance (kN·m or kip·ft). Defaults are shown in SI.
+    """
+
+def MASONRY_SLIDING(
+    Pd: _Number,
+    As_total: _Number,
+    fy: _Number = 400.0,
+    mu: _Number = 1.0,
+    units: _Word = 'SI',
+) -> Any:
+    """
+    Factored resistance of a reinforced masonry wall to sliding, φm μ (Pd + φs As fy). fy counts up to 400 MPa.
+
+    Pd: 0.9 times the dead load, less any uplift (kN or kip)
+    As_total: Area of the vertical bars that are developed at the joint (mm² or in²)
+    fy: Yield strength of the bars (MPa or ksi)
+    mu: Coefficient of friction: 1 on masonry or rough concrete
+    units: Unit system: "SI" or "US"
+    Returns: Factored shear resistance (kN or kip). Defaults are shown in SI.
+    """
+
+def MASONRY_Vr(
+    length: _Number,
+    t: _Number,
+    h: _Number,
+    fm: _Number,
+    Av: _Number,
+    s: _Number,
+    fy: _Number = 400.0,
+    Pd: _Number = 0.0,
+    grouted: _Number = 1.0,
+    hinge: _Number = 1.0,
+    shear_span: _Number = None,
+    units: _Word = 'SI',
+) -> Any:
+    """
+    Factored in-plane shear resistance of a reinforced masonry wall, in diagonal tension. Check MASONRY_SLIDING too.
+
+    length: Length of the wall (m or ft)
+    t: Thickness of the wall (mm or in)
+    h: Height of the wall (m or ft)
+    fm: Compressive strength of the masonry, f'm (MPa or ksi)
+    Av: Area of the horizontal steel in one spacing (mm² or in²)
+    s: Spacing of the horizontal steel (mm or in)
+    fy: Yield strength of the bars (MPa or ksi)
+    Pd: 0.9 times the dead load, less any uplift (kN or kip)
+    grouted: Ae/Ag, which is 1 if fully grouted
+    hinge: Factor on the masonry term in a plastic hinge
+    shear_span: Mf/Vf at the section; h if blank (m or ft)
+    units: Unit system: "SI" or "US"
+    Returns: Factored shear resistance (kN or kip). Defaults are shown in SI.
+    """
+
 def MEMBRANE_BARS(
     F: _Number,
     L: _Number,
@@ -3808,6 +3992,16 @@ def NBCC_F(
     site_class: Site class: "A", "B", "C", "D", "E" or "F"
     PGAref: PGAref, for classes D and E (g)
     Returns: F(T). Defaults are shown in SI.
+    """
+
+def NBCC_FAMILY(
+    system: _Word,
+) -> Any:
+    """
+    What a system is made of: "steel" frames, "masonry" or "concrete" walls, another "wall", or "other".
+
+    system: Seismic force resisting system: a name that NBCC_SYSTEMS lists, such as "MD CBF T/C"
+    Returns: A word. Defaults are shown in SI.
     """
 
 def NBCC_FLEXIBLE(
@@ -4849,6 +5043,51 @@ def NLTH_STRENGTH(
     Returns: Yield strength of one end wall (kN or kip). Defaults are shown in SI.
     """
 
+def OPENING_CORNER_FORCE(
+    v_corner: _Number,
+    v_middle: _Number,
+    a: _Number,
+    units: _Word = 'SI',
+) -> Any:
+    """
+    The force in the member along an opening, at a corner: (v_corner + v_middle) a/4.
+
+    v_corner: The strip's unit shear at the corner (kN/m or kip/ft)
+    v_middle: The strip's unit shear at the middle of the opening (kN/m or kip/ft)
+    a: Length of the opening, along the span (m or ft)
+    units: Unit system: "SI" or "US"
+    Returns: Force at the corner (kN or kip). Defaults are shown in SI.
+    """
+
+def OPENING_FORCES(
+    w: _Number,
+    L: _Number,
+    D: _Number,
+    x: _Number,
+    a: _Number,
+    b: _Number,
+    d1: _Number,
+    width: _Number,
+    w1: _Number = None,
+    units: _Word = 'SI',
+) -> list[list[Any]]:
+    """
+    The forces at both ends of an interior opening in a simple span under a uniform load.
+
+    w: Uniform load along the span (kN/m or kip/ft)
+    L: Diaphragm span, at right angles to the load (m or ft)
+    D: Diaphragm depth, parallel to the load (m or ft)
+    x: From the start of the span to the opening (m or ft)
+    a: Length of the opening, along the span (m or ft)
+    b: Depth of the cut, parallel to the load (m or ft)
+    d1: Depth of strip 1, between the opening and chord 1 (m or ft)
+    width: Width of the transfer strip, along the span (m or ft)
+    w1: The part of w that acts on strip 1, beside the opening (kN/m or kip/ft)
+    units: Unit system: "SI" or "US"
+    Returns: Rows of label, value and unit: v1, v2, F1, F2, R1, R2, band1, band2 and band3, each with _start and then
+    each with _end. Defaults are shown in SI.
+    """
+
 def RDR(
     Rd: _Number,
     ratio: _Number,
@@ -5225,6 +5464,33 @@ def SDPWS_vn(
     Returns: Nominal unit shear (kN/m or kip/ft). Defaults are shown in SI.
     """
 
+def TRANSFER_SHEAR(
+    V: _Number,
+    D: _Number,
+    b: _Number,
+    width: _Number,
+    F1: _Number,
+    F2: _Number,
+    d1: _Number,
+    band: _Number = None,
+    units: _Word = 'SI',
+) -> Any:
+    """
+    Net unit shear in the transfer strip beside an opening or a notch. With a band it is signed. Without one it is the
+    size of V/D plus the largest size of the local part, for loads that reverse.
+
+    V: Shear of the plain beam, positive at the start of the span (kN or kip)
+    D: Diaphragm depth, parallel to the load (m or ft)
+    b: Depth of the cut, parallel to the load (m or ft)
+    width: Width of the transfer strip, along the span (m or ft)
+    F1: Force at the corner nearer chord 1 (kN or kip)
+    F2: Force at the corner nearer chord 2 (kN or kip)
+    d1: Depth of roof between the cut and chord 1; 0 for a notch there (m or ft)
+    band: 1 beside chord 1, 2 level with the cut, or 3 beside chord 2
+    units: Unit system: "SI" or "US"
+    Returns: Net unit shear (kN/m or kip/ft). Defaults are shown in SI.
+    """
+
 def VF_LINEAR(
     mu: _Number,
     alpha: _Number = 0.0,
@@ -5289,6 +5555,20 @@ def WALL_K(
     fixity: Restraint at the top: "cantilever" or "fixed"
     units: Unit system: "SI" or "US"
     Returns: In-plane stiffness (kN/mm or kip/in). Defaults are shown in SI.
+    """
+
+def WALL_MODULUS(
+    material: _Word,
+    strength: _Number,
+    units: _Word = 'SI',
+) -> Any:
+    """
+    Em = 850 f'm, at most 20,000 MPa, or Ec = 4500 √f'c. The rule for masonry is from memory, and unconfirmed.
+
+    material: Material: "masonry" or "concrete"
+    strength: Compressive strength, f'm or f'c (MPa or ksi)
+    units: Unit system: "SI" or "US"
+    Returns: Modulus of elasticity (MPa or ksi). Defaults are shown in SI.
     """
 
 def WSHAPE_A(
@@ -5513,7 +5793,7 @@ def XLD_INPUT(
     label: The field's label, such as hn
     value: Its cell
     units: Unit system: "SI" or "US"
-    template: The template that has the field: "nbcc", "us" or "distribution"
+    template: The template that has the field: "nbcc", "us", "distribution" or "nbcc-plan"
     version: The template's format, whose default a blank takes
     Returns: A number, a word, or TRUE or FALSE. Defaults are shown in SI.
     """
@@ -5547,7 +5827,7 @@ def XLD_UNUSUAL(
     label: The field's label, such as hn
     value: Its cell
     units: Unit system: "SI" or "US"
-    template: The template that has the field: "nbcc", "us" or "distribution"
+    template: The template that has the field: "nbcc", "us", "distribution" or "nbcc-plan"
     language: Language: "en" or "fr"
     Returns: A warning, or empty text. Defaults are shown in SI.
     """

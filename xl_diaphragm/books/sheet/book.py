@@ -147,7 +147,5 @@ class BookWriter:
                     data = _undated(data)
                 elif part == "xl/styles.xml":
                     data = _in_schema_order(data)
-                if part.startswith("xl/worksheets/sheet"):  # openpyxl writes each accent as a longer number
-                    data = xml_bytes(parse_xml(data))
                 target.writestr(zipfile.ZipInfo(part, _EPOCH), data, zipfile.ZIP_DEFLATED)
         return result.getvalue()

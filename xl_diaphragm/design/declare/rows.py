@@ -217,10 +217,10 @@ class Field(Named):
 class Plain(NamedTuple):
     """What a step comes to in the design's simplest case. A test holds the two forms to the same value."""
 
-    formula: Any
+    formula: Any = None
     equation: str | tuple[str, ...] = ""
     title: str = ""
-    """These two are the step's own if they are empty."""
+    """Each is the step's own if it is left out."""
 
 
 @dataclass(eq=False)
@@ -252,6 +252,7 @@ class Step(Named):
         Expression.__init__(self, "step", unit=unit, sort=self.formula.sort)
         DesignRow.__post_init__(self)
         if self.plain:
+            self.plain = self.plain._replace(formula=self.formula) if self.plain.formula is None else self.plain
             alike(self.title, (unit.powers, expression(self.plain.formula).powers))
         self.axes = self.formula.axes
         self._where = [axis.in_use for axis in _tables(self.axes, self.sort is Sort.FLAG)]

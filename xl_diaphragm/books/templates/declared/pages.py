@@ -40,7 +40,7 @@ class TableSheet(NamedTuple):
 def _whole_sections(method: DesignMethod) -> Iterator[Section]:
     """With the rows that the room has. A section with no title continues the last one of its sheet."""
     last: dict[str, Section] = {}
-    for section in method.sections:
+    for section in (each for each in method.sections if each.only != ("general" if method.room.plain else "plain")):
         rows: list[DesignRow] = [
             row for row in section.rows if isinstance(row, Named | Note) and row.is_in(method.room)
         ]

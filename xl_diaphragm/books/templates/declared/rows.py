@@ -159,7 +159,7 @@ class DeclaredPage:
                 fmt=number_format(field),
                 lines=field.lines,
             )
-            self.page.aside(", ".join(labels[:2]) + (", …" if labels[2:] else ""))
+            self.page.aside(f"{labels[0]}, {labels[1]}, …" if self.is_table and labels[2:] else ", ".join(labels))
 
     def _step(self, step: Step) -> None:
         for name, title, cases in self._lines(step):

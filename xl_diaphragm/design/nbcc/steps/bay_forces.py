@@ -51,6 +51,7 @@ pair_force = Step(
     shown_in=u.FORCE,
     symbol="P",
     equation="F / (n_x cos β)",
+    plain=Plain(equation="F / (n_b cos β)"),
 )
 _ELASTIC = when(line_tension_only, 0, pair_force / 2)
 _HALF = Words("P/2, or 0 in T/O")
@@ -87,6 +88,7 @@ brittle_pair = Step(
     shown_in=u.FORCE,
     symbol="P_1",
     equation="V_{u,1} / (n_x cos β)",
+    plain=Plain(equation="V_{u,1} / (n_b cos β)"),
     since=3,
 )
 brittle_tension = Step(

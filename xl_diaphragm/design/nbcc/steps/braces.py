@@ -210,7 +210,7 @@ overstrength = Step(
     Words("Actual overstrength"),
     line_Vu / (tributary_share * V_delta),
     symbol="Ω",
-    equation="V_{u,i} / (s_T V_Δ)",
+    equation=Words("V_{u,i} / (s_T V_Δ); with none, R_o is used"),
     clause="T&R §2.1",
     plain=Plain(Vu_B / V_delta, "V_{u,B} / V_Δ"),
 )
@@ -371,6 +371,7 @@ theta = Step(
     fx.NBCC_THETA(gravity, delta_Ba, delta_T, V, notional, hn, Ro_used) * leaning,
     symbol="θ",
     equation="k_g ΣC_f (Δ_{B,a} + Δ_T) / [2 (R_o V + N) h_n]",
+    plain=Plain(equation="ΣC_f (Δ_{B,a} + Δ_T) / [2 (R_o V + N) h_n]"),
     clause="T&R Eq. 6",
 )
 u_stability = Check(Words("Stability"), theta / theta_max, equation="θ / θ_{max}")
@@ -430,6 +431,7 @@ brace_force = Step(
     fx.BRACE_FORCE(worse_of(V_wall, V_wall_wind), brace_run, hn, brace_pairs, ACTION) + chevron_gravity,
     symbol="P_f",
     equation="max(V_w, V_{w,W}) / (m cos β) + P_g",
+    plain=Plain(equation="max(V_w, V_{w,W}) / (m cos β)"),
 )
 KLr_design = Step(
     Words("Slenderness at the design wall"),

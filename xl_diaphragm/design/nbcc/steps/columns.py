@@ -144,7 +144,8 @@ column_axial = Step(
     Words("Compression"),
     in_each(column_gravity + both_ways(_FROM_BRACES)),
     symbol="C_f",
-    equation=Words("C_g + max(T, T') sin β, of both walls if shared"),
+    equation=Words("C_g + max(T, T') sin β, of both walls if shared; chevron: the beam's end reactions"),
+    plain=Plain(equation=Words("C_g + max(T, T') sin β, of both walls if shared")),
     terms={"max(T, T')": bay.LARGEST_TENSION, "sin β": SINE},
     clause="T&R §2.2",
 )

@@ -95,6 +95,7 @@ Sf_max = Step(
     fx.DIAPH_Sf(Vu_deck, line_length),
     symbol="S_{f,max}",
     equation="V_{u,deck} / L_L",
+    plain=Plain(equation="V_{u,deck} / B_s"),
     clause="T&R §3.1",
 )
 

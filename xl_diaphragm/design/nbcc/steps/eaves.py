@@ -333,15 +333,17 @@ AS_CHORDS = Section(
     numbered=True,
 )
 _IN_WIND, _IN_SNOW = (with_sway(case, fx.CHORD_F0(wind_moment, depth), span / (8 * depth)) for case in (4, 3))
+_AXIAL = (
+    "M_D / B_s",
+    "(M_W + 0.005 ΣC_4 L_s/8) / [B_s (1 − θ_4)]",
+    "(0.4/1.4 M_W + 0.005 ΣC_3 L_s/8) / [B_s (1 − θ_3)]",
+)
 chord_axial = Step(
     Words("Axial force"),
     by_combination(fx.CHORD_F0(M_design, depth) + opening_chord, _IN_WIND + opening_chord, when(HAS_WIND, _IN_SNOW, 0)),
     symbol="C_f",
-    equation=(
-        "M_D / B_s + F_o",
-        "(M_W + 0.005 ΣC_4 L_s/8) / [B_s (1 − θ_4)] + F_o",
-        "(0.4/1.4 M_W + 0.005 ΣC_3 L_s/8) / [B_s (1 − θ_3)]",
-    ),
+    equation=(*(f"{each} + F_o" for each in _AXIAL[:2]), _AXIAL[2]),
+    plain=Plain(equation=_AXIAL),
     clause="T&R §3.1",
     since=2,
 )

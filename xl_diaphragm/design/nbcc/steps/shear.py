@@ -144,7 +144,8 @@ V_floor = Step(
     Words("Floor"),
     fx.NBCC_V_FLOOR(spectrum, W, Rd_used, Ro_used, I_E, **CODE),
     symbol="V_{min}",
-    equation="S(2.0) M_v I_E W / (R_d R_o), with M_v at 2.0 s",
+    equation=Words("S(2.0) M_v I_E W / (R_d R_o), with M_v at 2.0 s; walls: both at 4.0 s"),
+    plain=Plain(equation=Words("S(2.0) M_v I_E W / (R_d R_o), with M_v at 2.0 s")),
     terms={"S(2.0)": fx.NBCC_S(spectrum, 2.0), "M_v": fx.NBCC_Mv(spectrum, 2.0, **CODE)},
     clause=_SHEAR,
 )

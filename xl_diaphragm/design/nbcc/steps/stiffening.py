@@ -75,18 +75,21 @@ diagonal = Step(
     shown_in=u.LENGTH,
     symbol="L_d",
     equation="√(b_r^2 + h_n^2)",
+    plain=Plain(equation="√(b_w^2 + h_n^2)"),
 )
 cosine = Step(
     Words("Cosine of its slope"),
     brace_run / diagonal,
     symbol="cos β",
     equation="b_r / L_d",
+    plain=Plain(equation="b_w / L_d"),
 )
 acting = Step(
     Words("Acting diagonals in a wall"),
     brace_pairs * when(line_tension_only, 1, 2),
     symbol="m",
     equation="T/C: 2 n_x; T/O: n_x",
+    plain=Plain(equation="T/C: 2 n_b; T/O: n_b"),
     decimals=0,
 )
 BRACES_ALONE = fx.BRACE_STIFFNESS(area_design, brace_run, b.hn, END_WALLS * brace_pairs, ACTION)

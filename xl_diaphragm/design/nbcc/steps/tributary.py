@@ -139,7 +139,7 @@ tributary_share = Step(
     _OVERHANGS.worst(W_tributary) / W,
     shown_in=u.NONE,
     symbol="s_T",
-    equation="W_T / W",
+    equation=Words("W_T / W; more behind an overhang"),
     decimals=3,
     plain=Plain(0.5),
 )

@@ -273,12 +273,13 @@ def with_sway(combination: int, effect: Expression, share: Expression | float) -
     return lateral / (1 - least(theta, 0.99))
 
 
-def _on_a_wall(combination: int, wind: str) -> Step:
+def _on_a_wall(combination: int, factor: str = "") -> Step:
     return Step(
         Words("On a wall, with notional load and P-delta, case {}").format(combination),
         in_wind(with_sway(combination, wind_line_force, tributary_share)),
         symbol=f"V_{{W,{combination}}}",
-        equation=f"({wind} + 0.005 s_T ΣC_{combination}) / (1 − θ_{combination})",
+        equation=f"({factor}V_{{W,i}} + 0.005 s_T ΣC_{combination}) / (1 − θ_{combination})",
+        plain=Plain(equation=f"({factor}V_W + 0.0025 ΣC_{combination}) / (1 − θ_{combination})"),
         clause="T&R §2.2",
     )
 
@@ -286,8 +287,8 @@ def _on_a_wall(combination: int, wind: str) -> Step:
 gravity_with_wind, gravity_with_snow = _gravity(4, "(1.25 w_d + 0.5 w_s)"), _gravity(3, "(1.25 w_d + 1.5 w_s)")
 theta_with_wind, theta_with_snow = _stability(4, gravity_with_wind), _stability(3, gravity_with_snow)
 SWAY = {4: (gravity_with_wind, theta_with_wind), 3: (gravity_with_snow, theta_with_snow)}
-wall_with_wind = _on_a_wall(4, "V_{W,i}")
-wall_with_snow = _on_a_wall(3, "0.4/1.4 V_{W,i}")
+wall_with_wind = _on_a_wall(4)
+wall_with_snow = _on_a_wall(3, "0.4/1.4 ")
 V_wall_wind = Step(
     Words("Force on one wall in wind"),
     in_wind(largest(wall_with_wind, wall_with_snow)),
