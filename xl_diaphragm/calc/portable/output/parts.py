@@ -37,7 +37,8 @@ def _sheet_xml(sheet: NewSheet, bold: str) -> bytes:
         rows[row - 1].append(_cell_xml(row, column, cell, bold))
     widths = (f'<col min="{at}" max="{at}" width="{x}" customWidth="1"/>' for at, x in enumerate(sheet.widths, 1))
     head = f"{_FITTED}<cols>{''.join(widths)}</cols>"
-    body = "".join(f'<row r="{row}">{"".join(cells)}</row>' for row, cells in enumerate(rows, 1) if cells)
+    # A row with no number is the next one. The numbers would be a twentieth of the file.
+    body = "".join(f"<row>{''.join(cells)}</row>" for cells in rows)
     return f'<worksheet xmlns="{_MAIN}">{head}<sheetData>{body}</sheetData>{_ANY_HEIGHT}</worksheet>'.encode()
 
 
