@@ -152,6 +152,7 @@ def irregular(seed):
         "plan_L": sizes[0],
         "plan_B": sizes[1],
         "hn": hn,
+        "checked_elsewhere": "line resistance",
         "dead_load": draw.uniform(0.7, 1.2),
         "W_walls_NS": wall * sizes[0],
         "W_walls_EW": wall * sizes[1],

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.design.irregular import cut
+from tests.design.irregular import TILT_UP_BRACED, cut
 from tests.design.test_lines_by_hand import BY_K, PLAN, THREE, WALLS, designed, on_line_2
 from xl_diaphragm import read_building
 from xl_diaphragm.base.errors import InputError
@@ -85,6 +85,7 @@ def test_a_weight_may_stand_on_the_edge_of_a_notch_or_over_an_opening(place):
 def test_a_line_with_no_resistance_is_not_passed():
     design = designed(THREE | on_line_2(**BY_K | {"Vr": None}))
     assert design.status == "Incomplete: line resistance"
+    assert designed(TILT_UP_BRACED | {"wall_Av_NS": None, "wall_Av_spacing_NS": None}).status == design.status
     assert designed(THREE | on_line_2(**BY_K | {"Vr": 50})).status == "Fails: Wall or frame in shear, N-S"
 
 

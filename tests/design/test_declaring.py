@@ -20,7 +20,7 @@ from xl_diaphragm.design.distribution.steps import checks, classification, membr
 from xl_diaphragm.design.nbcc.examples import EXAMPLES
 from xl_diaphragm.design.nbcc.layout import DIRECTION, ZONE
 from xl_diaphragm.design.nbcc.method import NBCC
-from xl_diaphragm.design.nbcc.steps import braces, deck_checks
+from xl_diaphragm.design.nbcc.steps import deck_checks, drifts
 
 FIELDS = """
 from xl_diaphragm.base import units as u
@@ -102,17 +102,17 @@ def test_a_total_needs_a_value_that_runs_over_its_axis():
 
 def test_a_check_that_the_report_lacks_is_refused():
     with pytest.raises(TypeError, match="u_drift is not in the report"):
-        replace(NBCC, report=[row for row in NBCC.report if row is not braces.u_drift])
+        replace(NBCC, report=[row for row in NBCC.report if row is not drifts.u_drift])
 
 
 def test_a_name_that_stands_twice_is_refused():
     with pytest.raises(TypeError, match="stands twice"):
-        replace(NBCC, sections=[*NBCC.sections, braces.DRIFT])
+        replace(NBCC, sections=[*NBCC.sections, drifts.DRIFT])
 
 
 def test_a_row_of_another_design_is_refused():
     with pytest.raises(TypeError, match="twice uses drift_limit, which is no row"):
-        method_of('from xl_diaphragm.design.nbcc.steps import braces\ntwice = Step("x", 2 * braces.drift_limit)')
+        method_of('from xl_diaphragm.design.nbcc.steps import drifts\ntwice = Step("x", 2 * drifts.drift_limit)')
 
 
 @pytest.mark.parametrize(

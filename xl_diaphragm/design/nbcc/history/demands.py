@@ -30,11 +30,11 @@ from xl_diaphragm.design.nbcc.layout import DIRECTION, LINE, SEISMIC, ZONE
 from xl_diaphragm.design.nbcc.places import lines_of
 from xl_diaphragm.design.nbcc.steps import (
     braced_bay,
-    braces,
     chevrons,
     columns,
     deck,
     deck_checks,
+    drifts,
     eaves,
     roof_forces,
 )
@@ -119,9 +119,9 @@ MEMBERS = (
         label="drift",
         title=Words("Drift", "short"),
         cure=Words("Add bays, or give heavier braces or a stiffer deck"),
-        check=braces.u_drift,
-        demand=braces.delta_max,
-        resistance=braces.drift_limit,
+        check=drifts.u_drift,
+        demand=drifts.delta_max,
+        resistance=drifts.drift_limit,
         unit=u.DEFLECTION,
     ),
     Judged(

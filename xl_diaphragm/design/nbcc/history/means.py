@@ -14,10 +14,10 @@ from xl_diaphragm.design.nbcc.layout import OPENING, SEISMIC
 from xl_diaphragm.design.nbcc.places import lines_beside, rows_in_use, stretches_of
 from xl_diaphragm.design.nbcc.steps import (
     bay_forces,
-    braces,
     deck,
     deck_checks,
     diaphragm,
+    drifts,
     plan,
     roof_forces,
     site,
@@ -33,7 +33,7 @@ def _on_two_walls(suite: Verification, values: Evaluation, direction: Place) -> 
     envelopes = [response.envelopes for response in suite.responses.values()]
     means = {
         roof_forces.M_design[direction]: suite.mean("max_moment"),
-        braces.delta_max[direction]: suite.mean("midspan_displacement") / values[site.I_E],
+        drifts.delta_max[direction]: suite.mean("midspan_displacement") / values[site.I_E],
     }
     for line in suite.model.lines:
         means[diaphragm.Vu_deck[direction, line]] = float(np.mean([max(x.shear[0], x.shear[-1]) for x in envelopes]))
@@ -100,7 +100,7 @@ def _on_any_lines(suite: Verification, values: Evaluation, direction: Place) -> 
         means[deck_checks.Sf[direction, zone]] = max(roof.zone_shear(zone), beside_cuts)
     return means | {
         roof_forces.M_design[direction]: roof.worst(lambda _, a, b, depth: roof.peaks(roof.moment, a, b) * B / depth),
-        braces.delta_max[direction]: float(roof.displacement.max(axis=1).mean()) / values[site.I_E],
+        drifts.delta_max[direction]: float(roof.displacement.max(axis=1).mean()) / values[site.I_E],
     }
 
 

@@ -15,7 +15,7 @@ from xl_diaphragm.design.declare.rows import Step
 from xl_diaphragm.design.nbcc.history.roof import beam_of
 from xl_diaphragm.design.nbcc.layout import LINE
 from xl_diaphragm.design.nbcc.places import lines_of, stretches_of
-from xl_diaphragm.design.nbcc.steps import braces, diaphragm, roof_forces, site
+from xl_diaphragm.design.nbcc.steps import braces, diaphragm, drifts, roof_forces, site
 from xl_diaphragm.design.nbcc.steps.regular import regular
 from xl_diaphragm.design.shared.lines import END_WALLS
 from xl_diaphragm.dynamics.span_forces import Routes, SpanForces, zone_shear
@@ -60,15 +60,15 @@ class HistoryInput:
         """Ductile braces keep the roof from its elastic deflection."""
         values, where = self.response.design.values, (self.response.place, line)
         factor = values.of(site.Rd_used, *where) * values.of(site.Ro_used, *where)
-        if values[braces.flexible_rules[where]]:
+        if values[drifts.flexible_rules[where]]:
             factor = min(values[braces.overstrength[where]] or factor, factor)
-        return float(factor * values[braces.delta_D[where]])
+        return float(factor * values[drifts.delta_D[where]])
 
     @cached_property
     def predictions(self) -> Predictions:
         r = self.response
         # The motions have IE, and the code's drift does not.
-        totals = r[site.I_E] * np.array(r.at(braces.delta_T, self.lines))
+        totals = r[site.I_E] * np.array(r.at(drifts.delta_T, self.lines))
         roofs = np.array([self._roof_deflection(line) for line in self.lines])
         return Predictions(
             bracing_drift=float(max(totals - roofs)),

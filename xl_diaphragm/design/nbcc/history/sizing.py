@@ -18,7 +18,7 @@ from xl_diaphragm.design.nbcc.places import left_to_select
 from xl_diaphragm.design.nbcc.rectangle import enlarged, simplified
 from xl_diaphragm.design.nbcc.select.braces_and_deck import Minimums
 from xl_diaphragm.design.nbcc.select.framing import FramingSearch
-from xl_diaphragm.design.nbcc.steps import braces, deck, deck_checks, stiffening
+from xl_diaphragm.design.nbcc.steps import deck, deck_checks, drifts, stiffening
 from xl_diaphragm.design.nbcc.steps.regular import regular
 
 _MOST_ROUNDS, _MOST_RETREATS = 25, 2
@@ -73,13 +73,13 @@ class _Sizing:
             area |= {where: max(area[where], A) for where, A in own.items()}
             for zone in self.zones:
                 Sr[zone] = max(Sr[zone], verdict.demand(deck_checks.Sf[each, zone]))
-            drift = verdict.demand(braces.delta_max[each])
-            if not verdict.failure and drift <= values[braces.drift_limit]:
+            drift = verdict.demand(drifts.delta_max[each])
+            if not verdict.failure and drift <= values[drifts.drift_limit]:
                 continue
             if soft := [where for where in own if verdict.failure or 2 * verdict.line_drift(where[1]) > drift]:
                 area |= {where: own[where] * (1 + 1e-9) for where in soft}
             elif not verdict.failure:  # a stronger deck is a stiffer one
-                Sr = {zone: max(Sr[zone], values[deck.Sr[zone]] * drift / values[braces.drift_limit]) for zone in Sr}
+                Sr = {zone: max(Sr[zone], values[deck.Sr[zone]] * drift / values[drifts.drift_limit]) for zone in Sr}
         return Minimums(Sr=Sr, area=area)
 
     def _next(self, sized: _Sized, least: Minimums) -> _Sized | None:

@@ -19,10 +19,12 @@ from xl_diaphragm.design.nbcc.places import Where, left_to_select, lines_beside,
 from xl_diaphragm.design.nbcc.select.braces_and_deck import Minimums, least_base_shear
 from xl_diaphragm.design.nbcc.select.decks import ZoneDeck, fit_for_bending, largest_sway
 from xl_diaphragm.design.nbcc.steps import (
+    brace_strength,
     braces,
     deck,
     deck_checks,
     deck_wind,
+    drifts,
     provisions,
     sharing,
     shear,
@@ -34,9 +36,9 @@ from xl_diaphragm.design.nbcc.steps import (
 )
 from xl_diaphragm.mechanics.sections.hss import STANDARD_SECTIONS, HollowSection
 
-_BY_ITSELF = (braces.u_brace_slenderness, braces.u_brace_wall, braces.u_brace_strength)
-_OF_A_BRACE = (*_BY_ITSELF, braces.u_ductility, braces.u_deformation, provisions.u_elastic)
-_SEISMIC_DRIFTS = (braces.u_drift, braces.u_stability, provisions.u_elastic_drift)
+_BY_ITSELF = (braces.u_brace_slenderness, braces.u_brace_wall, brace_strength.u_brace_strength)
+_OF_A_BRACE = (*_BY_ITSELF, drifts.u_ductility, drifts.u_deformation, provisions.u_elastic)
+_SEISMIC_DRIFTS = (drifts.u_drift, drifts.u_stability, provisions.u_elastic_drift)
 # What a step for stiffness adds at least; and the share of a drift below which a part is not worth stiffening.
 _STIFFER, _SLIGHT = 1.08, 0.1
 _TIE = 1 - 1e-9
@@ -46,7 +48,7 @@ def _viable(values: Evaluation, where: Where) -> list[HollowSection]:
     """Lightest first, without those that fail even under the line's least force. If all do, the nearest."""
     by_statics = values.changed(dict.fromkeys(sharing.by_stiffness.all_keys(), False))
     least_force = {
-        braces.V_wall[where]: least_base_shear(values, where[0]) * values[tributary.tributary_share[where]],
+        brace_strength.V_wall[where]: least_base_shear(values, where[0]) * values[tributary.tributary_share[where]],
         wind.V_wall_wind[where]: by_statics[wind.wind_wall_force[where]],
     }
 
@@ -71,13 +73,13 @@ def _in_earthquake(values: Evaluation, direction: Place, stretch: Place) -> tupl
         * values[shear.V_delta[direction]]
         / values[site.W[direction]]
     )
-    return values[braces.span_drift[direction, stretch]], factor * values[stiffening.span_sag[direction, stretch]]
+    return values[drifts.span_drift[direction, stretch]], factor * values[stiffening.span_sag[direction, stretch]]
 
 
 def _softer(values: Evaluation, lines: Sequence[Where], share: float) -> list[Where]:
     """Those whose drift is at least that share of the largest."""
-    softest = max(values[braces.delta_B[where]] for where in lines)
-    return [where for where in lines if values[braces.delta_B[where]] >= share * softest]
+    softest = max(values[drifts.delta_B[where]] for where in lines)
+    return [where for where in lines if values[drifts.delta_B[where]] >= share * softest]
 
 
 class LinesSearch:

@@ -21,9 +21,10 @@ from xl_diaphragm.design.nbcc.layout import DIRECTION, LINE
 from xl_diaphragm.design.nbcc.places import Where
 from xl_diaphragm.design.nbcc.select.decks import ZoneDeck, decks_of, entered, fit_for_loads
 from xl_diaphragm.design.nbcc.steps import (
-    braces,
+    brace_strength,
     deck_checks,
     diaphragm,
+    drifts,
     shear,
     site,
     stiffening,
@@ -105,7 +106,7 @@ class _Bracing:
         goals = [goal[direction] for goal in least.goals]
         self.checks = [*(check for check in own if diaphragm.Vu_cap[direction] not in sources(check)), *goals]
         """Those that a brace can cure. A stronger one only adds to the capacity-design force."""
-        self.drifts = [braces.u_drift[direction], wind.u_wind_drift[direction], *goals]
+        self.drifts = [drifts.u_drift[direction], wind.u_wind_drift[direction], *goals]
         V = least_base_shear(values, direction)
         typed = values[options.eccentricity]
         self.torsion = nbcc.ECCENTRICITY if typed is None else typed
@@ -124,11 +125,11 @@ class _Bracing:
         """Lightest first, without the sections that fail even under the least base shear, V. If all do, the nearest."""
         values, wall = self.values, self.wall
         least_force = {
-            braces.V_wall[wall]: NBCC_WALL_FORCE(V, eccentricity=self.torsion),
+            brace_strength.V_wall[wall]: NBCC_WALL_FORCE(V, eccentricity=self.torsion),
             wind.V_wall_wind[wall]: values[wind.wind_wall_force[wall]],
         }
         sure = [check for check in self.checks if G_roof.key not in values.graph.sources(check)]
-        sure.append(braces.u_brace_strength[wall])
+        sure.append(brace_strength.u_brace_strength[wall])
 
         def at_best(frame: Evaluation) -> float:
             return _worst(frame.changed(least_force), sure)

@@ -20,7 +20,7 @@ from xl_diaphragm.design.nbcc.layout import DIRECTION
 from xl_diaphragm.design.nbcc.places import Where, every_line, left_to_select, lines_of
 from xl_diaphragm.design.nbcc.select.any_lines import LinesSearch
 from xl_diaphragm.design.nbcc.select.braces_and_deck import NO_MINIMUMS, Minimums, select_braces_and_deck
-from xl_diaphragm.design.nbcc.steps import braces, chevrons, columns, eaves, members, wind
+from xl_diaphragm.design.nbcc.steps import chevrons, columns, drifts, eaves, members, wind
 from xl_diaphragm.design.nbcc.steps.kinds import is_chevron
 from xl_diaphragm.design.nbcc.steps.plan import on_an_edge
 from xl_diaphragm.mechanics.sections.w_shapes import W_SHAPES, WShape
@@ -28,7 +28,7 @@ from xl_diaphragm.mechanics.sections.w_shapes import W_SHAPES, WShape
 # A first chord that is too light would call for heavy braces against drift, and those for heavy chords.
 _FIRST_AREA = 8000 * MM**2
 _STIFFER = 1.4
-_CURED_BY_STIFFNESS = (braces.u_drift, wind.u_wind_drift, braces.u_stability)
+_CURED_BY_STIFFNESS = (drifts.u_drift, wind.u_wind_drift, drifts.u_stability)
 
 
 class BlankMember(NamedTuple):

@@ -10,10 +10,12 @@ from xl_diaphragm.design.nbcc.fields.bracing import brace, brace_A
 from xl_diaphragm.design.nbcc.fields.deck import described, makers
 from xl_diaphragm.design.nbcc.history.demands import MEMBERS
 from xl_diaphragm.design.nbcc.layout import CALCULATION, ZONE
-from xl_diaphragm.design.nbcc.steps.braces import u_brace_slenderness, u_brace_strength, u_drift, u_stability
+from xl_diaphragm.design.nbcc.steps.brace_strength import u_brace_strength
+from xl_diaphragm.design.nbcc.steps.braces import u_brace_slenderness
 from xl_diaphragm.design.nbcc.steps.deck_bending import u_deck_bending
 from xl_diaphragm.design.nbcc.steps.deck_checks import u_deck, u_zone
 from xl_diaphragm.design.nbcc.steps.deck_product import phi_deck
+from xl_diaphragm.design.nbcc.steps.drifts import u_drift, u_stability
 from xl_diaphragm.design.nbcc.steps.kinds import braced
 from xl_diaphragm.design.nbcc.steps.regular import regular
 from xl_diaphragm.design.nbcc.steps.sharing import u_torsion

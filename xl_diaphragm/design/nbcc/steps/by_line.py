@@ -5,15 +5,25 @@ from xl_diaphragm.design.declare.expressions import largest
 from xl_diaphragm.design.declare.rows import Step
 from xl_diaphragm.design.declare.sections import Section, declared
 from xl_diaphragm.design.nbcc.layout import CALCULATION
-from xl_diaphragm.design.nbcc.steps import braced_bay, braces, chevrons, columns, eaves, provisions, walls
+from xl_diaphragm.design.nbcc.steps import (
+    brace_strength,
+    braced_bay,
+    braces,
+    chevrons,
+    columns,
+    drifts,
+    eaves,
+    provisions,
+    walls,
+)
 
 LINE_CHECKS = (
-    braces.u_brace_strength,
+    brace_strength.u_brace_strength,
     braces.u_brace_slenderness,
     braces.u_brace_wall,
-    braces.u_ductility,
-    braces.u_deformation,
-    braces.u_stability,
+    drifts.u_ductility,
+    drifts.u_deformation,
+    drifts.u_stability,
     walls.u_wall,
     provisions.u_elastic,
     eaves.u_collector,

@@ -11,7 +11,8 @@ from xl_diaphragm.design.nbcc.fields.deck_product import BRITTLE
 from xl_diaphragm.design.nbcc.fields.history import BY_HISTORY, sizing
 from xl_diaphragm.design.nbcc.fields.options import RdRo_cap, force_method
 from xl_diaphragm.design.nbcc.layout import CALCULATION, DIAGRAMS, DIRECTION, LINE, ZONE
-from xl_diaphragm.design.nbcc.steps.braces import FLEXIBLE, Vu_B, line_Vu, tall_factor
+from xl_diaphragm.design.nbcc.steps.brace_strength import tall_factor
+from xl_diaphragm.design.nbcc.steps.braces import FLEXIBLE, Vu_B, line_Vu
 from xl_diaphragm.design.nbcc.steps.deck import INNER_ZONES, G_zone
 from xl_diaphragm.design.nbcc.steps.kinds import braced
 from xl_diaphragm.design.nbcc.steps.plan import line_length

@@ -10,7 +10,8 @@ from xl_diaphragm.design.nbcc.fields import loads as f
 from xl_diaphragm.design.nbcc.fields.bracing import bay_width, bays
 from xl_diaphragm.design.nbcc.layout import DIAGRAMS, LINE, LOADS, across
 from xl_diaphragm.design.nbcc.steps import deck_wind, wind_load
-from xl_diaphragm.design.nbcc.steps.braces import brace_resistance, chevron_gravity, delta_max
+from xl_diaphragm.design.nbcc.steps.brace_strength import brace_resistance, chevron_gravity
+from xl_diaphragm.design.nbcc.steps.drifts import delta_max
 from xl_diaphragm.design.nbcc.steps.kinds import braced
 from xl_diaphragm.design.nbcc.steps.sharing import line_share
 from xl_diaphragm.design.nbcc.steps.shear import Ta, V_delta, period, system_kind, torsion

@@ -9,8 +9,10 @@ from xl_diaphragm.design.nbcc.fields import walls as w
 from xl_diaphragm.design.nbcc.fields.building import hn
 from xl_diaphragm.design.nbcc.fields.lines import Vr
 from xl_diaphragm.design.nbcc.layout import CALCULATION, LINE, PIER
-from xl_diaphragm.design.nbcc.steps.braces import FLEXIBLE, V_wall, multiplier
+from xl_diaphragm.design.nbcc.steps.brace_strength import V_wall
+from xl_diaphragm.design.nbcc.steps.braces import FLEXIBLE
 from xl_diaphragm.design.nbcc.steps.diaphragm import Vu_brittle, Vu_cap, Vu_wall
+from xl_diaphragm.design.nbcc.steps.drifts import multiplier
 from xl_diaphragm.design.nbcc.steps.kinds import braced, has_piers, is_masonry, piers_length
 from xl_diaphragm.design.nbcc.steps.piers import pier_share
 from xl_diaphragm.design.nbcc.steps.shear import V
@@ -112,11 +114,10 @@ u_wall = Check(
     cause=which_governs(_AT_THE_BASE, V_wall_wind),
     equation=Words("V_{f,i} / V_r, or that of the worst pier"),
 )
-no_strength = Omission(~_KNOWN, Words("shear in the walls and frames that have no stated resistance"))
 no_Vr = Need(
-    ~has_piers & ~Vr.given,
+    ~_KNOWN,
     Words("line resistance"),
-    Words("A line is known by its stiffness alone, so nothing checks its strength: give its Vr"),
+    Words("Nothing checks the strength of a wall or frame: give its horizontal steel, or its Vr"),
 )
 the_rest = Omission(has_piers, Words("the walls' flexure, sliding, connections and bending out of plane"))
 SECTIONS = declared(globals())
