@@ -65,14 +65,21 @@ def _build(ops, roof, size, elastic):
 
 
 def _damping(ops, roof, size):
-    """a0 and a1 from OpenSees' own modes 1 and 3. The roof's strain energy is the total less the springs'."""
+    """a0 and a1 from OpenSees' own modes, by the rule of the manual: mode 1, and the first from mode 3 on that leaves
+    neither coefficient negative and no heavy mode with more than the ratio. The roof's strain energy is the total
+    less the springs'."""
     _, mass, leaning = _build(ops, roof, size, elastic=True)
-    squares, rows = np.array(ops.eigen(3))[[0, 2]], []
-    for mode, square in zip((1, 3), squares, strict=True):
-        shape = np.array([ops.nodeEigenvector(node, mode, 1) for node in range(len(mass))])
-        springs = sum(line.K * shape[round(line.x / size)] ** 2 for line in roof.lines)
-        rows.append([1, square + leaning - springs / (mass @ shape**2)])
-    return np.linalg.solve(rows, 2 * roof.damping * np.sqrt(squares)).tolist()
+    squares = np.array(ops.eigen("-fullGenLapack", len(mass)))
+    shapes = np.array([[ops.nodeEigenvector(n, mode + 1, 1) for n in range(len(mass))] for mode in range(len(mass))])
+    shapes /= np.sqrt(shapes**2 @ mass)[:, None]
+    springs = sum(line.K * shapes[:, round(line.x / size)] ** 2 for line in roof.lines)
+    rows = np.column_stack([np.ones(len(mass)), squares + leaning - springs])
+    wanted = 2 * roof.damping * np.sqrt(squares)
+    for line in roof.lines:
+        mass[round(line.x / size)] -= line.W / GRAVITY
+    heavy = (shapes @ mass) ** 2 > 0.03 * mass.sum()
+    tried = (np.linalg.solve(rows[[0, mode]], wanted[[0, mode]]) for mode in range(2, len(mass)))
+    return next(a for a in tried if min(a) >= 0 and all((rows @ a <= 1.000001 * wanted)[heavy])).tolist()
 
 
 def analyse(ops, roof, size, accel, dt, substeps):

@@ -92,7 +92,7 @@ W = peer.Wall
 LAYOUTS = {
     "Unequal walls": {"walls": (W(0, 61e3, 1000, 0.02), W(20, 30e3, 700))},
     "Interior line": {"walls": (W(0, 40e3, 600), W(20, 40e3, 600), W(10, 80e3, 900, 0.05))},
-    "Mixed laws and an overhang": {"walls": (W(0, 40e3, 600), W(7, 30e3, 700, 0.02, True), W(17, 50e3, 800, 0.05))},
+    "Mixed laws and an overhang": {"walls": (W(0, 40e3, 600), W(8, 30e3, 700, 0.02, True), W(16, 50e3, 800, 0.05))},
     "Deck zones": {"G_prime": (35e3,) * 4 + (9e3,) * 12 + (35e3,) * 4},
     "Lopsided deck zones": {"G_prime": (35e3,) * 4 + (9e3,) * 16},
     "P-delta": {"P_over_h": 5203 / 8.4},
@@ -172,12 +172,12 @@ def test_plans_against_opensees(compare, name):
 
     The roofs weigh 1.6 kPa, and have G' = 12 kN/mm, chords of 5000 mm², 3% damping and P-delta. Each has a tension-only
     line among bilinear ones, and the elastic wall has 5000 kN/mm and weighs 900 kN. The motion is six seconds of noise
-    that reaches 0.6 g. Both programs have 3 m elements and a step of 0.005 s. OpenSeesPy's shear beside a line is the
+    that reaches 0.6 g. Both programs have 1.5 m elements and a step of 0.005 s. OpenSeesPy's shear beside a line is the
     element's, plus the inertia of the half element from the node's own acceleration. Ours shares out the node's net
     force, which includes a little of the deck's damping, so shears have a wider limit.
     """
     roof = PLANS[name]
-    rows, ductility = on_a_plan(roof, h.noise(peak=0.6, points=300), roof.L // 3, 3)
+    rows, ductility = on_a_plan(roof, h.noise(peak=0.6, points=300), 2 * roof.L // 3, 1.5)
     assert ductility > 2
     for what, ours, theirs in rows:
         compare(f"{name}, {what}", ours, theirs, rel=0.02 if "shear" in what else 0.001)

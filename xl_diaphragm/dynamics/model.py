@@ -108,7 +108,9 @@ def damping_coefficients(beam: Beam, building: Modes, omega: Array, damping: flo
     w = omega.tolist()
     strain = ((beam.K_diaphragm @ building.shapes) * building.shapes).sum(axis=0).tolist()
     one_span = sorted(beam.spring_nodes) == [0, len(beam.x) - 1]
-    heavy = [] if one_span else np.flatnonzero(building.participation**2 > _HEAVY * beam.roof_mass.sum()).tolist()
+    # A wall's own mass is left out: its mode mixes with the mesh's highest ones, and would set a1 by chance.
+    moved = (beam.roof_mass @ building.shapes) ** 2
+    heavy = [] if one_span else np.flatnonzero(moved > _HEAVY * beam.roof_mass.sum()).tolist()
     for j in range(2, len(w)):
         if strain[j] > strain[0] and w[0] * strain[j] >= w[j] * strain[0]:
             a1 = 2 * damping * (w[j] - w[0]) / (strain[j] - strain[0])

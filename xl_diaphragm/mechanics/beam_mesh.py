@@ -9,7 +9,7 @@ from xl_diaphragm.base.constants import Array
 from xl_diaphragm.mechanics.layout import SAME_POINT, key_points
 
 # Elements between two lines, and half as many in an overhang, unless that makes them _FINEST times the usual density.
-_PER_SPAN, _FINEST = 6, 5
+_PER_SPAN, _FINEST = 8, 5
 # An element shorter than this share of those around it would only add a very stiff mode.
 _SLIVER = 0.25
 # Two points mirror each other within this share of the length, which allows for rounding as they are typed.
