@@ -132,7 +132,7 @@ def test_a_portable_copy_agrees_and_stays_live(description, change):
     assert copy.differences == []
     changed = description | BY_CODE | copy.members | change
     sheet, design = calculate(Book(copy.data), change), design_building(read_building(changed))
-    assert design.max_utilisation != pytest.approx(copy.calculation.value("max_utilisation"))
+    assert design.values["u_deck_NS"] != pytest.approx(copy.calculation.value("u_deck_NS"))
     for key in design.building.method.checks:
         if design.values[key] is not None:
             assert sheet.value(key) == pytest.approx(design.values[key], rel=1e-6), key
