@@ -82,6 +82,11 @@ def test_the_walk_through_holds_and_the_functions_give_the_same(tmp_path):
     assert not calculate(tmp_path / "results.xlsx").failures
 
 
+def test_a_blank_template_asks_only_for_what_is_missing():
+    missing = calculate(book()).value("bad_inputs").split("; ")[:-1]
+    assert "system" in missing and set(missing) <= {label for label, each in NBCC.fields.items() if each.required}
+
+
 def test_no_formula_of_eight_lines_is_too_long_for_a_cell():
     assert max(len(formula.text) for formula in book("fr", 8).formulas.values()) < 8192
 

@@ -18,6 +18,8 @@ Point = tuple[str, str]
 # In points: room for the dimensions on the left and below, and for the key and the north arrow on the right.
 _LEFT, _BELOW, _ABOVE, _RIGHT = 58, 24, 16, 150
 _BLACK = "262626"
+# LibreOffice drops a point that is close to the one before it, even across an empty row. A lone point draws nothing.
+_BREAK: list[list[Any]] = [[None, None], [0, 0], [None, None]]
 
 
 def label_point(series: Any, text: TableBlock, index: int, side: str) -> None:
@@ -54,11 +56,11 @@ class ScaledPlan:
     def _fixed(self, points: Sequence[tuple[float, float]]) -> TableBlock:
         return self.data.table([], [[round(x), round(y)] for x, y in points])
 
-    def _rows(self, points: Sequence[Point], shown: str, gap: tuple[float, float]) -> list[list[Any]]:
+    def _rows(self, points: Sequence[Point], shown: str, gap: tuple[int, int]) -> list[list[Any]]:
         """What is not shown, or is in error, shrinks to the corner."""
         return [
             [
-                CellFormula(f"={origin}{step:+g}+IFERROR(IF({shown},{self._scale}*({each}),0),0)")
+                CellFormula(f"={origin}{step:+}+IFERROR(IF({shown},{self._scale}*({each}),0),0)")
                 for origin, each, step in zip(self._origin, point, gap, strict=True)
             ]
             for point in points
@@ -79,16 +81,15 @@ class ScaledPlan:
         self._curve(self._scaled(points, shown), **pen)
 
     def lines(self, parts: Sequence[tuple[Sequence[Point], str]], **pen: Any) -> str:
-        """Several lines of one pen, each with its condition. An empty row parts them, so they take a single series.
+        """Several lines of one pen, each with its condition. Empty rows part them, so they take a single series.
 
         It returns the condition that any of them is shown.
         """
         shown = self.data.table([], [[CellFormula(f"=IFERROR({condition},FALSE)")] for _, condition in parts])
         rows: list[list[Any]] = []
         for at, (points, _) in enumerate(parts):
-            # LibreOffice drops a point that is exactly the one before it, even across an empty row.
-            rows += [*self._rows(points, shown.part(at, 0).address, (at % 2 / 100, 0)), [None, None]]
-        self._curve(self.data.table([], rows[:-1]), **pen)
+            rows += [*self._rows(points, shown.part(at, 0).address, (0, 0)), *_BREAK]
+        self._curve(self.data.table([], rows[: -len(_BREAK)]), **pen)
         return f"OR({shown.address})"
 
     def text(self, point: Point, formula: str, side: str, shown: str = "TRUE") -> None:

@@ -124,7 +124,12 @@ def add_reading(book: BookWriter, method: DesignMethod, building: bool = True) -
     # A rule that fails only because its field is in error adds nothing.
     errors = [f"ISERROR({table.part(row, _READ).address})" for row in range(inputs)]
     unread = f"ISERROR(SUM({table.part(0, _READ, len(method.fields)).address}))"
-    bad = [f'IF({error},"{label}; ","")' for error, label in zip(errors, method.fields, strict=False)]
+    bad = []
+    for row, label in enumerate(method.fields):
+        named = f'IF({errors[row]},"{label}; ","")'
+        blank = f'IFERROR({table.part(row, _TYPED).address}="",FALSE)'
+        # A blank that repeats another field is not to blame for that field's error.
+        bad.append(f'IF({blank},"",{named})' if label in method.likes.formulas else named)
     broken = defaultdict(list)
     for rule, error in zip(method.rules, errors[len(method.fields) :], strict=True):
         broken[rule.label].append(error)
